@@ -1,0 +1,19 @@
+//! The unit environments bundled with the `forallpeople` crate, as JSON text.
+#![no_std]
+
+macro_rules! files {
+    ($($name:literal),*) => {
+        &[$(($name, include_str!(concat!("../", $name, ".json")))),*]
+    };
+}
+
+/// The name and the JSON text of each bundled environment.
+pub const BUNDLED: &[(&str, &str)] = files![
+    "default",
+    "structural",
+    "us_structural",
+    "us_customary",
+    "electrical",
+    "thermal",
+    "test_definitions"
+];
