@@ -1,0 +1,164 @@
+//! The choice of unit. The rule numbers are those of `docs/choosing-the-unit.md`.
+
+use super::compounds::Compound;
+use super::families::{Family, Group};
+use super::{Environment, Id, Role, UnitKind};
+use crate::dimensions::{AXES, Dimensions};
+use crate::math;
+use crate::prefix::Prefix;
+use crate::ratio::Ratio;
+use crate::reading::Reading;
+use crate::render::label::Label;
+use crate::style::{LogFactor, Mark, Style, Tag};
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Prefixing {
+    Off,
+    Automatic,
+    Fixed(Prefix),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Choice<'a> {
+    Unit(Id, Ratio, Prefixing),
+    Compound(&'a Compound),
+    BaseUnits,
+}
+
+impl Environment {
+    #[inline]
+    pub(crate) fn choose(&self, dimensions: &Dimensions, style: Style) -> Choice<'_> {
+        // 1. A pin from another lens may not fit here; then the other rules apply.
+        let name = match style.mark() {
+            Mark::Name(tag) => self.tagged(tag).filter(|&id| self.units[id].dimensions == *dimensions),
+            Mark::Unit(tag) => {
+                match self.tagged(tag).and_then(|id| Some((id, self.power_of(id, dimensions)?))) {
+                    Some((id, power)) => return Choice::Unit(id, power, Prefixing::Off),
+                    None => None,
+                }
+            }
+            Mark::Compound(slot) => match self.compounds.get(slot) {
+                Some(compound) if compound.dimensions == *dimensions => return Choice::Compound(compound),
+                _ => None,
+            },
+            Mark::Si(prefix, name) => {
+                let prefixing = prefix.map_or(Prefixing::Automatic, Prefixing::Fixed);
+                let unit = self.named_si_unit(self.family(dimensions), name);
+                return unit.map_or(Choice::BaseUnits, |(id, power)| Choice::Unit(id, power, prefixing));
+            }
+        };
+        // 2.
+        if !self.preferred.is_empty()
+            && let Some((id, power)) = self.preferred_unit(dimensions)
+        {
+            return Choice::Unit(id, power, Prefixing::Off);
+        }
+        // 3, then 4 to 7, then 8.
+        let unit = name.map(|id| (id, Ratio::ONE)).or_else(|| self.unnamed_unit(dimensions, style.factor()));
+        unit.map_or(Choice::BaseUnits, |(id, power)| Choice::Unit(id, power, Prefixing::Automatic))
+    }
+
+    #[inline]
+    fn power_of(&self, id: Id, dimensions: &Dimensions) -> Option<Ratio> {
+        let own = &self.units[id].dimensions;
+        if own == dimensions {
+            return Some(Ratio::ONE);
+        }
+        dimensions.is_power_of(own).then(|| Ratio::new(dimensions.lead(), own.lead()))
+    }
+
+    fn preferred_unit(&self, dimensions: &Dimensions) -> Option<(Id, Ratio)> {
+        let family = self.family(dimensions);
+        // Preferring `kHz` or `acre` must not turn every time into `kHz⁻¹` or length into `acre^0.5`.
+        let is_base = family.exact.is_some_and(|group| group.base.is_some());
+        let suits =
+            |power: Ratio| power == Ratio::ONE || !is_base && (power.is_whole() || !dimensions.is_whole());
+        family.best(|group, power| group.preferred.filter(|_| suits(power)))
+    }
+
+    fn unnamed_unit(&self, dimensions: &Dimensions, factor: LogFactor) -> Option<(Id, Ratio)> {
+        let family = self.family(dimensions);
+        let has_factor = !factor.is_near(LogFactor::ONE);
+        // 4.
+        if has_factor && let Some(unit) = self.unit_with_factor(family, factor) {
+            return Some(unit);
+        }
+        // 5.
+        if has_factor || self.has_display_units {
+            let applies = |id: Id| has_factor || self.units[id].role == Role::Display;
+            let default = family.best(|group, power| group.default.filter(|_| power.is_whole()));
+            if let Some(unit) = default.filter(|&(id, _)| applies(id)) {
+                return Some(unit);
+            }
+        }
+        // 6, then 7.
+        self.si_unit(family).or_else(|| {
+            Some((family.exact.and_then(|group| group.default.or(group.first_scaled))?, Ratio::ONE))
+        })
+    }
+
+    #[inline]
+    fn unit_with_factor(&self, family: Family<'_>, factor: LogFactor) -> Option<(Id, Ratio)> {
+        family.best(|group, power| {
+            group.sized(factor, power).filter(|&id| self.units[id].kind == UnitKind::Defined).min()
+        })
+    }
+
+    /// Rule 6.
+    #[inline]
+    pub(super) fn si_unit(&self, family: Family<'_>) -> Option<(Id, Ratio)> {
+        let exact = |group: &Group| {
+            group.derived.filter(|&id| group.default == Some(id)).or(group.base).or(group.derived)
+        };
+        let exact = family.exact.and_then(exact).map(|id| (id, Ratio::ONE));
+        exact
+            .or_else(|| family.best(|group, _| group.base))
+            .or_else(|| family.best(|group, power| group.derived.filter(|_| power.is_whole())))
+    }
+
+    /// The SI unit with this short tag, else that of rule 6.
+    pub(super) fn named_si_unit(&self, family: Family<'_>, name: Tag) -> Option<(Id, Ratio)> {
+        let is_named =
+            |&id: &Id| self.units[id].tag.short() == name && self.units[id].kind == UnitKind::Derived;
+        let named = family.exact.and_then(|group| group.sized(LogFactor::ONE, Ratio::ONE).find(is_named));
+        named.map(|id| (id, Ratio::ONE)).or_else(|| self.si_unit(family))
+    }
+
+    /// The factor of a style, exact when it is that of a unit here.
+    pub(crate) fn factor(&self, dimensions: Dimensions, style: Style) -> f64 {
+        if style.factor().is_near(LogFactor::ONE) {
+            return 1.0;
+        }
+        match self.unit_with_factor(self.family(&dimensions), style.factor()) {
+            Some((id, power)) => 1.0 / math::raise(self.units[id].size, power),
+            None => style.factor().to_f64(),
+        }
+    }
+
+    /// The size of the unit that a quantity is shown in, prefixes aside.
+    pub(crate) fn unprefixed_size(&self, reading: Reading) -> f64 {
+        match self.choose(&reading.dimensions, reading.style) {
+            Choice::Unit(id, power, _) => math::raise(self.units[self.carried(id)].size, power),
+            Choice::Compound(compound) => {
+                let prefixes = compound.size * reading.style.factor().to_f64();
+                compound.size / math::nearby_power_of_ten(prefixes).map_or(1.0, math::power_of_ten)
+            }
+            Choice::BaseUnits => 1.0,
+        }
+    }
+
+    pub(crate) fn available_units(&self, dimensions: Dimensions) -> Vec<String> {
+        let listed = |&(id, _): &(Id, _)| id >= AXES || self.spelled(&self.units[id].name) == Some(id);
+        let powers = (0..self.units.len()).filter_map(|id| Some((id, self.power_of(id, &dimensions)?)));
+        let mut found: Vec<_> =
+            powers.filter(|(_, power)| power.is_whole() && power.numerator > 0).filter(listed).collect();
+        found.sort_by_key(|&(id, power)| (power.numerator, id));
+        let text = |(id, power): (Id, Ratio)| {
+            let unit = &self.units[id];
+            Label::Unit { prefix: "", symbol: &unit.name, compound: unit.compound, power }.to_string()
+        };
+        found.into_iter().map(text).collect()
+    }
+}

@@ -1,0 +1,148 @@
+//! The units of an environment by dimension, arranged so that a look-up never scans them all.
+
+use super::table::Table;
+use super::{Environment, Id, UnitKind};
+use crate::dimensions::{AXES, Dimensions};
+use crate::ratio::Ratio;
+use crate::style::LogFactor;
+use alloc::vec;
+use alloc::vec::Vec;
+
+/// The units of one dimension.
+#[derive(Clone)]
+pub(super) struct Group {
+    dimensions: Dimensions,
+    lead: i32,
+    pub(super) preferred: Option<Id>,
+    pub(super) default: Option<Id>,
+    pub(super) base: Option<Id>,
+    /// The default among the derived units, else the first.
+    pub(super) derived: Option<Id>,
+    pub(super) first_scaled: Option<Id>,
+    /// Sorted.
+    by_size: Vec<(LogFactor, Id)>,
+}
+
+impl Group {
+    /// The units that have this factor when raised to `power`.
+    #[inline]
+    pub(super) fn sized(&self, factor: LogFactor, power: Ratio) -> impl Iterator<Item = Id> + Clone {
+        let own = if power == Ratio::ONE { factor } else { factor.raised(power.inverse()) };
+        let slack = LogFactor::TOLERANCE * i64::from(power.denominator);
+        let start = self.by_size.partition_point(|(unit, _)| unit.0 < own.0.saturating_sub(slack));
+        let near =
+            self.by_size[start..].iter().take_while(move |(unit, _)| unit.0 <= own.0.saturating_add(slack));
+        near.map(|&(_, id)| id)
+    }
+}
+
+/// The groups whose dimensions are powers of one dimension, seen from a quantity of that family.
+#[derive(Clone, Copy)]
+pub(super) struct Family<'a> {
+    groups: &'a [Group],
+    lead: i32,
+    /// The group of the quantity's own dimension.
+    pub(super) exact: Option<&'a Group>,
+}
+
+impl<'a> Family<'a> {
+    /// Each group, with the power of it that the quantity is.
+    #[inline]
+    pub(super) fn powers(self) -> impl Iterator<Item = (&'a Group, Ratio)> {
+        self.groups.iter().map(move |group| (group, Ratio::new(self.lead, group.lead)))
+    }
+
+    /// The best unit that `pick` offers: an exact dimension, else a positive power, else any,
+    /// and among those the first in the file.
+    #[inline]
+    pub(super) fn best(self, pick: impl Fn(&Group, Ratio) -> Option<Id>) -> Option<(Id, Ratio)> {
+        if let Some(id) = self.exact.and_then(|group| pick(group, Ratio::ONE)) {
+            return Some((id, Ratio::ONE));
+        }
+        let others = self.powers().filter(|&(_, power)| power != Ratio::ONE);
+        let offers = others.filter_map(|(group, power)| Some((pick(group, power)?, power)));
+        offers.min_by_key(|&(id, power)| (power.numerator < 0, id))
+    }
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Families {
+    table: Table,
+    all: Vec<Vec<Group>>,
+}
+
+impl Families {
+    pub(super) fn of(environment: &Environment) -> Families {
+        let mut families = Families::default();
+        for (id, unit) in environment.units.iter().enumerate() {
+            let Some(group) = families.group_mut(unit.dimensions) else { continue };
+            group.by_size.push((LogFactor::of_size(unit.size), id));
+            let is_default = unit.is_default() && group.default.is_none();
+            if is_default {
+                group.default = Some(id);
+            }
+            match unit.kind {
+                _ if id < AXES => group.base = Some(id),
+                UnitKind::Derived if is_default || group.derived.is_none() => group.derived = Some(id),
+                UnitKind::Scaled if group.first_scaled.is_none() => group.first_scaled = Some(id),
+                _ => {}
+            }
+        }
+        for &id in environment.preferred.iter().rev() {
+            if let Some(group) = families.group_mut(environment.units[id].dimensions) {
+                group.preferred = Some(id);
+            }
+        }
+        families.all.iter_mut().flatten().for_each(|group| group.by_size.sort_unstable());
+        families
+    }
+
+    fn group_mut(&mut self, dimensions: Dimensions) -> Option<&mut Group> {
+        let lead = Some(dimensions.lead()).filter(|&lead| lead != 0)?;
+        let family = self.position(&dimensions, lead).unwrap_or_else(|| {
+            self.table.insert(direction(&dimensions, lead), self.all.len());
+            self.all.push(vec![]);
+            self.all.len() - 1
+        });
+        let groups = &mut self.all[family];
+        let at = groups.iter().position(|group| group.lead == lead).unwrap_or_else(|| {
+            let (preferred, default, base, derived, first_scaled) = Default::default();
+            groups.push(Group {
+                dimensions,
+                lead,
+                preferred,
+                default,
+                base,
+                derived,
+                first_scaled,
+                by_size: vec![],
+            });
+            groups.len() - 1
+        });
+        Some(&mut groups[at])
+    }
+
+    #[inline]
+    fn position(&self, dimensions: &Dimensions, lead: i32) -> Option<usize> {
+        self.table.find(direction(dimensions, lead), |at| {
+            let member = &self.all[at][0];
+            member.dimensions == *dimensions || dimensions.is_power_of(&member.dimensions)
+        })
+    }
+
+    #[inline]
+    pub(super) fn family(&self, dimensions: &Dimensions) -> Family<'_> {
+        let lead = dimensions.lead();
+        let groups = self.position(dimensions, lead).map_or(&[][..], |at| &self.all[at]);
+        Family { groups, lead, exact: groups.iter().find(|group| group.lead == lead) }
+    }
+}
+
+/// A key that all powers of a dimension share. The weighted sum is exact in an `f64`, and
+/// division rounds equal fractions alike.
+#[inline]
+fn direction(dimensions: &Dimensions, lead: i32) -> u64 {
+    const WEIGHTS: [i64; AXES] = [1, 37, 1009, 30_011, 104_729, 250_007, 611_953, 999_983];
+    let sum: i64 = dimensions.0.iter().zip(WEIGHTS).map(|(&parts, weight)| i64::from(parts) * weight).sum();
+    (sum as f64 / f64::from(lead) + 0.0).to_bits()
+}

@@ -1,0 +1,150 @@
+//! From a chosen unit and a value to a label and its size: the choice of prefix.
+
+use super::choose::{Choice, Prefixing};
+use super::unit::Prefixable;
+use super::{Environment, Id};
+use crate::dimensions::{Dimensions, EXTRA};
+use crate::math;
+use crate::prefix::Prefix;
+use crate::ratio::Ratio;
+use crate::reading::Reading;
+use crate::render::{self, label::Label};
+use alloc::format;
+
+/// A label with its size. The number shown is the value over this size, and nothing else.
+#[derive(Clone, Copy)]
+pub(crate) struct Fit<'a> {
+    pub(crate) label: Label<'a>,
+    pub(crate) size: f64,
+    /// The value is too large or too small for any prefix.
+    pub(crate) beyond_prefixes: bool,
+}
+
+impl Environment {
+    pub(crate) fn base_label(&self, dimensions: Dimensions) -> Label<'_> {
+        Label::BaseUnits { dimensions, extra: &self.units[EXTRA].symbol }
+    }
+
+    /// Fits `choice` to a value that will be shown to `decimals` places.
+    #[inline]
+    pub(crate) fn fit<'a>(
+        &'a self,
+        choice: Choice<'a>,
+        dimensions: &Dimensions,
+        value: f64,
+        decimals: usize,
+    ) -> Fit<'a> {
+        let fit = match choice {
+            Choice::Unit(id, power, prefixing) => Some(self.fit_unit(id, power, prefixing, value, decimals)),
+            Choice::Compound(compound) => Some(Fit {
+                label: Label::plain(&compound.symbol),
+                size: compound.size,
+                beyond_prefixes: false,
+            }),
+            Choice::BaseUnits => None,
+        };
+        // Where the division would overflow or underflow, only base units give a true number.
+        let divides = |fit: &Fit<'_>| {
+            let is_exact = fit.size == 1.0 || value == 0.0 || !value.is_finite();
+            fit.size.is_normal() && ((value / fit.size).is_normal() || is_exact)
+        };
+        fit.filter(divides).unwrap_or_else(|| Fit {
+            label: self.base_label(*dimensions),
+            size: 1.0,
+            beyond_prefixes: false,
+        })
+    }
+
+    #[inline]
+    fn fit_unit(&self, id: Id, power: Ratio, prefixing: Prefixing, value: f64, decimals: usize) -> Fit<'_> {
+        let unit = &self.units[id];
+        let (stem, shift) =
+            if unit.prefixable == Prefixable::FromGram { ("g", 3) } else { (unit.symbol.as_str(), 0) };
+        let mut beyond_prefixes = false;
+        let prefix = match prefixing {
+            _ if unit.prefixable == Prefixable::No => None,
+            Prefixing::Fixed(prefix) => Some(prefix),
+            Prefixing::Automatic
+                if power.is_whole() && power.numerator > 0 && value.is_finite() && value != 0.0 =>
+            {
+                let prefix = Prefix::at_step(step(value.abs(), power.numerator, decimals) + shift / 3);
+                beyond_prefixes = prefix.is_none();
+                prefix
+            }
+            _ => None,
+        };
+        let compound = unit.compound;
+        match prefix.filter(|&prefix| self.lookup().allows(id, prefix)) {
+            Some(prefix) => {
+                let label = Label::Unit { prefix: prefix.symbol(), symbol: stem, compound, power };
+                Fit { label, size: prefix_size(prefix.exponent() - shift, power), beyond_prefixes }
+            }
+            None => {
+                let label = Label::Unit { prefix: "", symbol: &unit.symbol, compound, power };
+                Fit { label, size: math::raise(unit.size, power), beyond_prefixes }
+            }
+        }
+    }
+
+    pub(crate) fn fit_reading(&self, reading: &Reading, decimals: usize) -> Fit<'_> {
+        self.fit(
+            self.choose(&reading.dimensions, reading.style),
+            &reading.dimensions,
+            reading.value,
+            decimals,
+        )
+    }
+
+    pub(crate) fn magnitude(&self, reading: Reading) -> f64 {
+        reading.value / self.fit_reading(&reading, render::decimals(reading.style)).size
+    }
+
+    /// A bit for each prefix that would make this unit read as another one: a file whose `kN` is
+    /// not 1000 N must not have 5000 N printed as `5 kN`.
+    pub(super) fn misleading_prefixes(&self, id: Id) -> u32 {
+        let unit = &self.units[id];
+        let stems = match unit.prefixable {
+            Prefixable::No => return 0,
+            Prefixable::FromGram => [("g", Some((1e-3, unit.dimensions))), ("", None)],
+            Prefixable::Yes => [
+                (unit.symbol.as_str(), Some((1.0, unit.dimensions))),
+                (unit.head(), self.word(unit.head()).map(|word| (word.size, word.dimensions))),
+            ],
+        };
+        let misleads = |prefix: Prefix, stem: &str, (size, dimensions): (f64, Dimensions)| {
+            self.spelled(&format!("{}{stem}", prefix.symbol())).is_some_and(|other| {
+                let other = &self.units[other];
+                other.dimensions != dimensions
+                    || !math::is_close(other.size, size * math::power_of_ten(prefix.exponent()))
+            })
+        };
+        let blocked = |prefix: &Prefix| {
+            stems
+                .iter()
+                .any(|&(stem, meaning)| meaning.is_some_and(|meaning| misleads(*prefix, stem, meaning)))
+        };
+        Prefix::ALL.into_iter().filter(blocked).fold(0, |bits, prefix| bits | 1 << prefix as u32)
+    }
+}
+
+#[inline]
+pub(super) fn prefix_size(exponent: i32, power: Ratio) -> f64 {
+    if power.is_whole() {
+        math::power_of_ten(exponent.saturating_mul(power.numerator))
+    } else {
+        math::raise(math::power_of_ten(exponent), power)
+    }
+}
+
+/// The power of 1000 that, raised to `power`, leaves a number from 1 up once it is rounded.
+#[inline]
+fn step(magnitude: f64, power: i32, decimals: usize) -> i32 {
+    // The binary exponent times log10(2) is the decimal exponent, or one less.
+    let (_, exponent) = math::decompose(magnitude);
+    let decade = ((exponent + 52) * 78_913) >> 18;
+    let digits = 3 * power.min(1000);
+    let step = if power == 1 { decade.div_euclid(3) } else { decade.div_euclid(digits) };
+    let limit = math::power_of_ten(digits);
+    let rounding = (0.5 * math::power_of_ten(-(decimals.min(30) as i32))).max(limit * 1e-15);
+    step + i32::from(magnitude / math::power_of_ten(step * digits) >= limit - rounding)
+}

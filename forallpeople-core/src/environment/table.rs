@@ -1,0 +1,80 @@
+//! A small hash table from 64-bit keys to positions, since `alloc` has none.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+#[derive(Clone, Copy)]
+struct Cell {
+    key: u64,
+    position: u32,
+}
+
+const VACANT: Cell = Cell { key: 0, position: u32::MAX };
+
+/// Several positions may share a key; the caller tells them apart.
+#[derive(Clone)]
+pub(super) struct Table {
+    cells: Vec<Cell>,
+    used: usize,
+}
+
+impl Default for Table {
+    fn default() -> Table {
+        Table { cells: vec![VACANT; 64], used: 0 }
+    }
+}
+
+impl Table {
+    #[inline]
+    pub(super) fn find(&self, key: u64, mut wanted: impl FnMut(usize) -> bool) -> Option<usize> {
+        let mut at = spread(key);
+        loop {
+            let cell = self.cells[at & (self.cells.len() - 1)];
+            if cell.position == VACANT.position {
+                return None;
+            }
+            if cell.key == key && wanted(cell.position as usize) {
+                return Some(cell.position as usize);
+            }
+            at += 1;
+        }
+    }
+
+    pub(super) fn insert(&mut self, key: u64, position: usize) {
+        self.used += 1;
+        if 4 * self.used > self.cells.len() {
+            let larger = vec![VACANT; 2 * self.cells.len()];
+            let old = core::mem::replace(&mut self.cells, larger);
+            old.into_iter().filter(|cell| cell.position != VACANT.position).for_each(|cell| self.place(cell));
+        }
+        self.place(Cell { key, position: position as u32 });
+    }
+
+    fn place(&mut self, cell: Cell) {
+        let mask = self.cells.len() - 1;
+        let mut at = spread(cell.key) & mask;
+        while self.cells[at].position != VACANT.position {
+            at = (at + 1) & mask;
+        }
+        self.cells[at] = cell;
+    }
+}
+
+#[inline]
+pub(super) fn spread(key: u64) -> usize {
+    ((key ^ key >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 40) as usize
+}
+
+/// Text this short is its own key, so finding it takes no comparison of strings.
+pub(super) const SHORT_TEXT: usize = 7;
+
+#[inline]
+pub(super) fn text_key(text: &str) -> u64 {
+    let packed = |bytes: &[u8]| bytes.iter().fold(1, |key, &byte| key << 8 | u64::from(byte));
+    if text.len() <= SHORT_TEXT {
+        return packed(text.as_bytes());
+    }
+    let chunks = text.as_bytes().chunks(SHORT_TEXT).map(packed);
+    chunks.fold(0, |key: u64, chunk| (key.rotate_left(23) ^ chunk).wrapping_mul(0x517c_c1b7_2722_0a95))
+        | 1 << 63
+}

@@ -1,0 +1,94 @@
+//! What `units!` needs from this crate, when it runs and in the code that it writes.
+//! None of it is public interface.
+
+use crate::dimensions::{AXES, Dimensions, EXTRA};
+use crate::environment::{Environment, Unit};
+use crate::lens::{Lean, Lens};
+use crate::quantity::Quantity;
+use crate::read::Warning;
+use alloc::boxed::Box;
+use alloc::string::String;
+use once_cell::race::OnceBox;
+
+pub use crate::environment::{Role, UnitKind};
+pub use crate::kinds::kinds;
+pub use crate::read::{Draft, Entry, Source};
+pub use crate::style::Style;
+pub use crate::suggest::{did_you_mean, nearest};
+pub use forallpeople_environments::BUNDLED;
+
+/// A unit that has been read already: name, symbol, aliases, size, exponents, kind and role.
+pub type Row<'a, Aliases = &'a [&'a str]> = (&'a str, &'a str, Aliases, f64, [i32; AXES], UnitKind, Role);
+
+/// An environment that has been read already. It is indexed on first use.
+pub struct Table {
+    extra: &'static str,
+    rows: &'static [Row<'static>],
+    preferred: &'static [usize],
+    warnings: &'static [(&'static str, usize, &'static str)],
+    indexed: OnceBox<Environment>,
+}
+
+impl Table {
+    pub const fn new(
+        extra: &'static str,
+        rows: &'static [Row<'static>],
+        preferred: &'static [usize],
+        warnings: &'static [(&'static str, usize, &'static str)],
+    ) -> Table {
+        Table { extra, rows, preferred, warnings, indexed: OnceBox::new() }
+    }
+
+    #[inline]
+    pub fn environment(&self) -> &Environment {
+        self.indexed.get().unwrap_or_else(|| self.index())
+    }
+
+    #[cold]
+    fn index(&self) -> &Environment {
+        let mut environment = Environment::bare(self.extra);
+        for &(name, symbol, aliases, size, parts, kind, role) in self.rows {
+            let aliases = aliases.iter().copied().map(String::from).collect();
+            environment.push(Unit {
+                symbol: symbol.into(),
+                aliases,
+                role,
+                ..Unit::new(name, size, Dimensions(parts), kind)
+            });
+        }
+        environment.preferred = self.preferred.into();
+        environment.warnings = self
+            .warnings
+            .iter()
+            .map(|&(unit, line, message)| Warning::new(unit, Some(line), message.into()))
+            .collect();
+        self.indexed.get_or_init(|| Box::new(environment))
+    }
+}
+
+/// The extra symbol, the rows and the preferred units that [`Table::new`] takes.
+pub fn tabulate(environment: &Environment) -> (&str, impl Iterator<Item = Row<'_, &[String]>>, &[usize]) {
+    let rows = environment.units().map(|unit| {
+        (unit.name(), unit.symbol(), &unit.aliases[..], unit.size, unit.dimensions.0, unit.kind, unit.role)
+    });
+    (&environment.units[EXTRA].symbol, rows, &environment.preferred)
+}
+
+/// The unit with this name, which may be a base unit, and the style of its constant.
+pub fn constant<'a>(environment: &'a Environment, name: &str) -> Option<(&'a Unit, u64)> {
+    environment.spelled(name).map(|id| (&environment.units[id], environment.constant(id).style.0))
+}
+
+/// Each exponent as a numerator and a denominator.
+pub fn fractions(dimensions: Dimensions) -> [(i32, i32); AXES] {
+    core::array::from_fn(|axis| dimensions.exponent(axis))
+        .map(|exponent| (exponent.numerator, exponent.denominator))
+}
+
+pub const fn styled<D, L: Lens<Slot = Style>>(size: f64, style: u64) -> Quantity<D, L> {
+    Quantity::with_slot(size, Style(style))
+}
+
+pub const fn lean<D, L: Lens>(size: f64) -> Quantity<D, Lean<L>> {
+    Quantity::with_slot(size, ())
+}

@@ -1,0 +1,51 @@
+//! The quantities, environments and text handling behind the `forallpeople` crate.
+//!
+//! Depend on `forallpeople`, which re-exports what is stable.
+#![no_std]
+
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod active;
+pub mod dim;
+mod dimensions;
+mod environment;
+mod error;
+mod exact;
+#[doc(hidden)]
+pub mod expansion;
+mod interop;
+mod kinds;
+mod lens;
+mod limits;
+mod math;
+mod parse;
+mod physical;
+mod prefix;
+mod quantity;
+mod ratio;
+mod read;
+mod reading;
+mod render;
+mod style;
+mod suggest;
+mod temperature;
+mod value;
+
+pub use active::Active;
+#[cfg(feature = "std")]
+pub use active::environment;
+pub use dimensions::Dimensions;
+pub use environment::{Environment, Unit, UnitKind};
+pub use error::Error;
+pub use lens::{Lean, Lens};
+pub use physical::Physical;
+pub use prefix::Prefix;
+pub use quantity::base::{A, K, cd, kg, m, mol, s};
+pub use quantity::{Product, Quantity, Quotient, Raised, Valued};
+pub use read::Warning;
+pub use reading::AnyQuantity;
+pub use render::Shown;
+pub use temperature::{Temperature, TemperaturePoint};
+pub use value::{Real, Value};

@@ -1,0 +1,291 @@
+//! The grammar of unit text, apart from what its words mean.
+//!
+//! ```text
+//! expression = (term | ["1"] "/" term) { separator term }     after a "/", only "/"
+//! term       = (word | "(" expression ")") [power]
+//! separator  = "*" | "·" | "." | "-" | space | "/"
+//! ```
+
+use super::power;
+use crate::error::{Error, excerpt};
+use crate::limits;
+use crate::ratio::Ratio;
+use crate::render::label::{is_superscript, write_power};
+use alloc::format;
+use alloc::string::String;
+use core::fmt::Display;
+
+/// What unit text is turned into.
+pub(crate) trait Algebra {
+    type Value;
+
+    /// Why `join` or `raise` gave `None`.
+    const REFUSAL: &'static str;
+
+    fn word(&self, word: &str) -> Option<Self::Value>;
+    /// The one spelling that an unknown word must mean, or why there is none.
+    fn correct(&self, word: &str) -> Result<String, String>;
+    fn one(&self) -> Self::Value;
+    fn join(&self, left: &mut Self::Value, right: Self::Value, divide: bool) -> Option<()>;
+    fn raise(&self, base: &mut Self::Value, power: Ratio) -> Option<()>;
+
+    /// Whether a word stands for several units, so that a power after it is ambiguous.
+    fn is_compound(&self, _word: &str, _meaning: &Self::Value) -> bool {
+        false
+    }
+}
+
+/// Reads `text` from `start` to its end.
+#[inline]
+pub(crate) fn evaluate<A: Algebra>(algebra: &A, text: &str, start: usize) -> Result<A::Value, Error> {
+    Parser { algebra, text, at: start, typeset: None }.whole()
+}
+
+/// Valid unit text in the notation that we print: `N/mm2` becomes `N/mm²`.
+pub(crate) fn typeset<A: Algebra>(algebra: &A, text: &str) -> String {
+    let mut typeset = String::new();
+    match (Parser { algebra, text, at: 0, typeset: Some(&mut typeset) }).whole() {
+        Ok(_) => typeset,
+        Err(_) => text.into(),
+    }
+}
+
+#[inline]
+pub(crate) fn check_length(text: &str) -> Result<(), Error> {
+    if text.len() <= limits::TEXT_BYTES {
+        return Ok(());
+    }
+    Err(Error::in_text(
+        text,
+        0,
+        format_args!("the text is {} bytes long, and the limit is 4 KiB", text.len()),
+    ))
+}
+
+/// The length of the run of word characters that `text` starts with.
+#[inline]
+pub(crate) fn word_length(text: &str) -> usize {
+    let plain = text.bytes().take_while(u8::is_ascii_alphanumeric).count();
+    let ends_word = |c: char| {
+        matches!(c, '*' | '/' | '(' | ')' | '^' | '.' | '-' | '−' | '·' | '⋅' | '×' | '•')
+            || c.is_whitespace()
+            || is_superscript(c)
+    };
+    plain + text[plain..].find(ends_word).unwrap_or(text.len() - plain)
+}
+
+struct Parser<'a, A> {
+    algebra: &'a A,
+    text: &'a str,
+    at: usize,
+    typeset: Option<&'a mut String>,
+}
+
+impl<'a, A: Algebra> Parser<'a, A> {
+    #[inline]
+    fn whole(mut self) -> Result<A::Value, Error> {
+        check_length(self.text)?;
+        self.skip_spaces();
+        // A symbol may hold anything, such as `fl. oz.` or `W/m·K`.
+        let symbol = self.rest().trim_end();
+        if let Some(value) = self.algebra.word(symbol) {
+            self.echo(symbol);
+            return Ok(value);
+        }
+        let value = self.expression(0)?;
+        if self.rest().is_empty() { Ok(value) } else { Err(self.error("this `)` has no `(` before it")) }
+    }
+
+    #[inline]
+    fn expression(&mut self, depth: usize) -> Result<A::Value, Error> {
+        self.skip_spaces();
+        let numerator = self.rest().strip_prefix('1').map_or(self.rest(), str::trim_start);
+        let mut value = if numerator.starts_with('/') {
+            self.at = self.text.len() - numerator.len();
+            self.echo("1");
+            self.algebra.one()
+        } else {
+            self.term(depth)?
+        };
+        let mut divided = false;
+        loop {
+            let start = self.at;
+            let Some(divide) = self.separator() else { return Ok(value) };
+            self.echo(if divide { "/" } else { "·" });
+            let term = self.term(depth)?;
+            if divided && !divide {
+                let cause = "a product after `/` could be above or below the line; add brackets, as in `W/(m·K)` or `(W/m)·K`";
+                return Err(self.error_at(start, cause));
+            }
+            divided = divide;
+            self.algebra.join(&mut value, term, divide).ok_or_else(|| self.error_at(start, A::REFUSAL))?;
+        }
+    }
+
+    /// Whether the next term divides; `None` at the end of the expression.
+    #[inline]
+    fn separator(&mut self) -> Option<bool> {
+        // The full stop of an abbreviation, as in `lb./ft.`
+        if let Some(after) = self.rest().strip_prefix('.')
+            && (after.trim_start().is_empty() || after.starts_with(['/', ')', '-']))
+        {
+            self.at += 1;
+        }
+        self.skip_spaces();
+        let next = self.rest().chars().next().filter(|&c| c != ')')?;
+        if matches!(next, '/' | '*' | '·' | '⋅' | '×' | '•' | '.' | '-') {
+            self.at += next.len_utf8();
+            self.skip_spaces();
+        }
+        Some(next == '/')
+    }
+
+    #[inline]
+    fn term(&mut self, depth: usize) -> Result<A::Value, Error> {
+        let start = self.at;
+        let bracketed = self.rest().starts_with('(');
+        let mut value = if bracketed { self.group(depth)? } else { self.word()? };
+        let end = self.at;
+        let Some(power) = self.power()? else { return Ok(value) };
+        let word = &self.text[start..end];
+        if !bracketed && self.algebra.is_compound(word, &value) {
+            let cause = format!(
+                "the power could apply to all of `{word}` or to its last part; bracket `({word})`, or write the parts out"
+            );
+            return Err(self.error_at(end, cause));
+        }
+        if let Some(typeset) = &mut self.typeset {
+            write_power(*typeset, power).unwrap_or(());
+        }
+        self.algebra.raise(&mut value, power).ok_or_else(|| self.error_at(end, A::REFUSAL))?;
+        Ok(value)
+    }
+
+    #[inline]
+    fn power(&mut self) -> Result<Option<Ratio>, Error> {
+        let rest = self.rest();
+        let spaces = rest.bytes().take_while(|&byte| byte == b' ').count();
+        let (skipped, found) = match rest.as_bytes()[spaces..] {
+            [b'^', ..] | [b'*', b'*', ..] => {
+                let missing =
+                    || self.error("expected a power of up to nine digits, such as `^2`, `^-0.5` or `^(1/3)`");
+                (spaces, Some(power::marked(&rest[spaces..]).ok_or_else(missing)?))
+            }
+            [] | [b'/' | b')' | b'.' | b'*', ..] => return Ok(None),
+            // Feet and inches are read elsewhere; `5'-3` is not ft⁻³.
+            _ if self.text[..self.at].ends_with(super::MARKS) => (0, power::marked(rest)),
+            _ => (0, power::attached(rest).or_else(|| power::marked(rest))),
+        };
+        Ok(found.map(|(power, length)| {
+            self.at += skipped + length;
+            power
+        }))
+    }
+
+    fn group(&mut self, depth: usize) -> Result<A::Value, Error> {
+        if depth == limits::NESTING {
+            return Err(self.error("the brackets are nested too deeply: the limit is 32"));
+        }
+        let (open, rest) = (self.at, self.rest());
+        let mut level = 0;
+        let close = rest.bytes().position(|byte| {
+            level += i32::from(byte == b'(') - i32::from(byte == b')');
+            level == 0
+        });
+        if let Some(close) = close
+            && let Some(value) = self.algebra.word(&rest[1..close])
+        {
+            self.take(close + 1);
+            return Ok(value);
+        }
+        self.take(1);
+        let value = self.expression(depth + 1)?;
+        if !self.rest().starts_with(')') {
+            return Err(self.error_at(open, "this `(` is never closed; add a `)`"));
+        }
+        self.take(1);
+        Ok(value)
+    }
+
+    #[inline]
+    fn word(&mut self) -> Result<A::Value, Error> {
+        let rest = self.rest();
+        let length = word_length(rest);
+        if length > 0
+            && !rest[length..].starts_with('-')
+            && let Some(value) = self.algebra.word(&rest[..length])
+        {
+            self.take(length);
+            return Ok(value);
+        }
+        self.irregular_word(length)
+    }
+
+    /// A name with a hyphen (`lb-f`), a word with a power attached (`mm2`), or a wrong letter case.
+    fn irregular_word(&mut self, length: usize) -> Result<A::Value, Error> {
+        let rest = self.rest();
+        let hyphenated = rest[length..].strip_prefix('-').map(|after| length + 1 + word_length(after));
+        let letters = rest[..length].find(|c: char| c.is_ascii_digit()).unwrap_or(length);
+        for length in
+            [hyphenated, Some(length), Some(letters)].into_iter().flatten().filter(|&length| length > 0)
+        {
+            if let Some(value) = self.algebra.word(&rest[..length]) {
+                self.take(length);
+                return Ok(value);
+            }
+        }
+        if letters == 0 {
+            return Err(match rest.trim_end() {
+                "" if self.text.trim().is_empty() => {
+                    self.error("the text is empty; write a unit, such as `kN`")
+                }
+                "" => self.error("a unit is missing here"),
+                found => self.error(format_args!("expected a unit, found `{}`", excerpt(found))),
+            });
+        }
+        let corrected = |length: usize| self.algebra.correct(&rest[..length]).map(|word| (word, length));
+        let whole_word = (length != letters).then(|| corrected(length).ok()).flatten();
+        let (word, length) =
+            whole_word.map_or_else(|| corrected(letters), Ok).map_err(|cause| self.error(cause))?;
+        let value =
+            self.algebra.word(&word).ok_or_else(|| self.error(format_args!("unknown unit `{word}`")))?;
+        self.echo(&word);
+        self.at += length;
+        Ok(value)
+    }
+
+    #[inline]
+    fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    #[inline]
+    fn skip_spaces(&mut self) {
+        if !self.text.as_bytes().get(self.at).is_none_or(u8::is_ascii_graphic) {
+            self.at = self.text.len() - self.rest().trim_start().len();
+        }
+    }
+
+    #[inline]
+    fn take(&mut self, length: usize) {
+        if let Some(typeset) = &mut self.typeset {
+            typeset.push_str(&self.text[self.at..self.at + length]);
+        }
+        self.at += length;
+    }
+
+    #[inline]
+    fn echo(&mut self, text: &str) {
+        if let Some(typeset) = &mut self.typeset {
+            typeset.push_str(text);
+        }
+    }
+
+    fn error(&self, cause: impl Display) -> Error {
+        self.error_at(self.at, cause)
+    }
+
+    fn error_at(&self, position: usize, cause: impl Display) -> Error {
+        Error::in_text(self.text, position, cause)
+    }
+}

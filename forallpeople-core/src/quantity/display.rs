@@ -1,0 +1,86 @@
+//! Typed quantities as text, in and out.
+
+use super::Quantity;
+use crate::dim::Dimension;
+use crate::error::Error;
+use crate::lens::Lens;
+use crate::render::{Shown, formatted_as_shown};
+use crate::value::{Real, Value};
+use core::fmt;
+use core::str::FromStr;
+
+impl<D: Dimension, L: Lens, V: Value> Quantity<D, L, V> {
+    #[inline]
+    fn shown(&self) -> Shown<'static> {
+        Shown::new(L::environment(), self.value.numbers(), D::DIMENSIONS, self.style())
+    }
+
+    /// This quantity as LaTeX. `{:#}` wraps it in `$`.
+    ///
+    /// ```
+    /// # forallpeople::units!("structural");
+    /// assert_eq!(format!("{:#.1}", (35 * MPa).latex()), r"$35.0\ \mathrm{MPa}$");
+    /// ```
+    pub fn latex(&self) -> Shown<'static> {
+        self.shown().latex()
+    }
+
+    /// This quantity as HTML.
+    pub fn html(&self) -> Shown<'static> {
+        self.shown().html()
+    }
+
+    /// This quantity in any unit text, which is shown as you wrote it.
+    ///
+    /// ```
+    /// # forallpeople::units!("structural");
+    /// assert_eq!((35 * MPa).show_in("N/mm2")?.to_string(), "35.000 N/mm²");
+    /// # Ok::<(), forallpeople::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the text is not a unit of this dimension.
+    pub fn show_in(&self, unit: &str) -> Result<Shown<'static>, Error> {
+        let measure = L::environment().measure(unit, D::DIMENSIONS)?;
+        Ok(self.shown().in_unit(L::environment().compound(unit, &measure)))
+    }
+
+    /// Prints rich output for the evcxr Jupyter kernel, which calls this by itself.
+    #[cfg(feature = "std")]
+    pub fn evcxr_display(&self) {
+        self.shown().evcxr_display();
+    }
+}
+
+formatted_as_shown!([D: Dimension, L: Lens, V: Value] Quantity<D, L, V>);
+
+impl<D: Dimension, L: Lens, V: fmt::Debug> fmt::Debug for Quantity<D, L, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        L::environment().debug(f, "Quantity", &self.value, D::DIMENSIONS, self.style())
+    }
+}
+
+impl<D: Dimension, L: Lens, V: Real> FromStr for Quantity<D, L, V> {
+    type Err = Error;
+
+    #[inline]
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let (value, style) = L::environment().read_as(text, &D::DIMENSIONS)?;
+        Quantity::narrowed(value, style)
+    }
+}
+
+impl<D, L: Lens, V: Real> Quantity<D, L, V> {
+    /// Refuses a value that would become infinite or zero in `V`.
+    #[inline]
+    pub(crate) fn narrowed(value: f64, style: crate::style::Style) -> Result<Self, Error> {
+        let held = V::narrow(value).widen();
+        if held != value && !value.is_nan() && (held == 0.0 || held.is_infinite()) {
+            return Err(Error::new(alloc::format!(
+                "{value:e} in SI units is out of range for an f32; use f64"
+            )));
+        }
+        Ok(Quantity::with_style(V::narrow(value), style))
+    }
+}

@@ -1,0 +1,43 @@
+//! A doubt about an environment that still loads.
+
+use alloc::string::String;
+use core::fmt;
+
+/// Something in an environment that is probably a mistake. It prints with its file and line.
+///
+/// ```
+/// # use forallpeople::Environment;
+/// let inverted = r#"{"kN": {"Dimension": [1, 1, -2, 0, 0, 0, 0], "Factor": "1000"}}"#;
+/// let environment = Environment::from_json(inverted)?;
+/// assert_eq!(environment.warnings()[0].unit(), "kN");
+/// assert!(environment.warnings()[0].to_string().contains("looks inverted"));
+/// # Ok::<(), forallpeople::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub struct Warning {
+    unit: String,
+    line: Option<usize>,
+    message: String,
+}
+
+impl Warning {
+    pub(crate) fn new(unit: &str, line: Option<usize>, message: String) -> Warning {
+        Warning { unit: unit.into(), line, message }
+    }
+
+    /// The name of the unit in doubt.
+    pub fn unit(&self) -> &str {
+        &self.unit
+    }
+
+    /// Its line, counted from 1, if it came from a file.
+    pub fn line(&self) -> Option<usize> {
+        self.line
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}

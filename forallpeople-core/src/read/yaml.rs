@@ -1,0 +1,140 @@
+//! YAML, built from the parser's events so that aliases cannot multiply without bound.
+
+use super::document::{Content, Field, MERGE_CONFLICT, Node, is_conflict_marker};
+use super::{Fault, TOO_DEEP};
+use crate::limits;
+use alloc::collections::BTreeMap;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use saphyr_parser::{Event, Parser, ScalarStyle, StrInput};
+
+/// What a node costs besides its text.
+const NODE_WEIGHT: usize = 8;
+
+pub(super) fn parse(text: &str) -> Result<Node, Fault> {
+    if let Some(place) = text.lines().position(is_conflict_marker) {
+        let fault = Fault::new(place + 1, MERGE_CONFLICT);
+        let next = text.lines().nth(place + 1).and_then(|line| line.split_once(':'));
+        return Err(Fault { unit: next.map(|(key, _)| key.trim().into()), ..fault });
+    }
+    let mut builder =
+        Builder { parser: Parser::new_from_str(text), anchors: BTreeMap::new(), copied: 0, unit: None };
+    builder.document().map_err(|fault| Fault { unit: builder.unit, ..fault })
+}
+
+struct Builder<'a> {
+    parser: Parser<'a, StrInput<'a>>,
+    anchors: BTreeMap<usize, Node>,
+    /// The weight of all that anchors and aliases have copied.
+    copied: usize,
+    /// The last key that could name a unit.
+    unit: Option<String>,
+}
+
+impl<'a> Builder<'a> {
+    fn document(&mut self) -> Result<Node, Fault> {
+        let mut document = None;
+        loop {
+            match self.event()? {
+                (Event::StreamEnd, line) => {
+                    return document.ok_or_else(|| Fault::new(line, "the file holds no YAML document"));
+                }
+                (Event::StreamStart | Event::DocumentStart(_) | Event::DocumentEnd, _) => {}
+                (_, line) if document.is_some() => {
+                    return Err(Fault::new(line, "a second YAML document starts here; keep to one"));
+                }
+                first => document = self.node(first, 0)?,
+            }
+        }
+    }
+
+    fn event(&mut self) -> Result<(Event<'a>, usize), Fault> {
+        match self.parser.next_event() {
+            Some(Ok((event, span))) => Ok((event, span.start.line())),
+            Some(Err(error)) if error.info().contains("recursion limit") => {
+                Err(Fault::new(error.marker().line(), TOO_DEEP))
+            }
+            Some(Err(error)) => {
+                Err(Fault::new(error.marker().line(), format!("broken YAML: {}", error.info())))
+            }
+            None => Err(Fault::new(1, "broken YAML: the file ends too soon")),
+        }
+    }
+
+    /// `None` at the end of a list or a mapping.
+    fn next_node(&mut self, depth: usize) -> Result<Option<Node>, Fault> {
+        let first = self.event()?;
+        self.node(first, depth)
+    }
+
+    fn node(&mut self, (event, line): (Event<'a>, usize), depth: usize) -> Result<Option<Node>, Fault> {
+        let is_string = matches!(event, Event::Scalar(_, style, ..) if style != ScalarStyle::Plain);
+        let (content, anchor) = match event {
+            Event::Scalar(text, _, anchor, _) => {
+                let is_null = !is_string && matches!(&*text, "" | "~" | "null");
+                (if is_null { Content::Null } else { Content::Text(text.into()) }, anchor)
+            }
+            Event::Alias(anchor) => {
+                let node = self
+                    .anchors
+                    .get(&anchor)
+                    .ok_or_else(|| Fault::new(line, "this YAML alias refers to itself"))?;
+                charge(&mut self.copied, node, depth, line)?;
+                (node.content.clone(), 0)
+            }
+            Event::SequenceStart(..) | Event::MappingStart(..) if depth == limits::NESTING => {
+                return Err(Fault::new(line, TOO_DEEP));
+            }
+            Event::SequenceStart(anchor, _) => {
+                let items = core::iter::from_fn(|| self.next_node(depth + 1).transpose());
+                (Content::List(items.collect::<Result<_, _>>()?), anchor)
+            }
+            Event::MappingStart(anchor, _) => (Content::Map(self.fields(depth + 1)?), anchor),
+            _ => return Ok(None),
+        };
+        let node = Node { line, content, is_string };
+        if anchor != 0 {
+            charge(&mut self.copied, &node, depth, line)?;
+            self.anchors.insert(anchor, node.clone());
+        }
+        Ok(Some(node))
+    }
+
+    fn fields(&mut self, depth: usize) -> Result<Vec<Field>, Fault> {
+        let mut fields = Vec::new();
+        while let Some(key) = self.next_node(depth)? {
+            let (line, key) = (key.line, String::from(key.text("a key")?));
+            if key == "<<" {
+                return Err(Fault::new(line, "YAML merge keys are not supported; write the keys out"));
+            }
+            if depth <= 2 {
+                self.unit = Some(key.clone());
+            }
+            let value = self
+                .next_node(depth)?
+                .ok_or_else(|| Fault::new(line, "broken YAML: this key has no value"))?;
+            fields.push(Field { key, line, value });
+        }
+        Ok(fields)
+    }
+}
+
+/// Counts a copy of `node`, placed at `depth`, against the limits on size and nesting.
+fn charge(copied: &mut usize, node: &Node, depth: usize, line: usize) -> Result<(), Fault> {
+    *copied += NODE_WEIGHT;
+    if *copied > limits::FILE_BYTES {
+        return Err(Fault::new(line, "the YAML aliases expand to more than 4 MiB, which is the limit"));
+    }
+    match &node.content {
+        Content::Null => {}
+        Content::Text(text) => *copied += text.len(),
+        _ if depth == limits::NESTING => return Err(Fault::new(line, TOO_DEEP)),
+        Content::List(items) => items.iter().try_for_each(|item| charge(copied, item, depth + 1, line))?,
+        Content::Map(fields) => fields.iter().try_for_each(|field| {
+            *copied += field.key.len();
+            charge(copied, &field.value, depth + 1, line)
+        })?,
+    }
+    Ok(())
+}

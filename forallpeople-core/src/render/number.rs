@@ -1,0 +1,68 @@
+//! The number beside a unit.
+
+use super::decimal;
+use super::markup::Markup;
+use core::fmt::{self, Write};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Notation {
+    Fixed,
+    LowerExp,
+    UpperExp,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct NumberFormat {
+    pub(super) markup: Markup,
+    pub(super) notation: Notation,
+    /// `None` for a bare number, which prints as an `f64` does.
+    pub(super) decimals: Option<usize>,
+    /// Whether a number may go scientific unasked, which it does when no precision was given.
+    pub(super) adaptive: bool,
+    pub(super) plus: bool,
+    /// Padding between the sign and the digits.
+    pub(super) zeros: usize,
+}
+
+impl NumberFormat {
+    #[inline]
+    pub(super) fn write(&self, out: &mut impl Write, number: f64) -> fmt::Result {
+        if !number.is_nan() && (number.is_sign_negative() || self.plus) {
+            out.write_char(if number.is_sign_negative() { '-' } else { '+' })?;
+        }
+        (0..self.zeros).try_for_each(|_| out.write_char('0'))?;
+        let magnitude = number.abs();
+        // Three decimals show anything smaller as zero, and the prefixes end at 1000 yotta.
+        let in_range = (0.0005..1e27).contains(&magnitude)
+            || magnitude.is_finite() && (!self.adaptive || magnitude == 0.0);
+        match self.decimals {
+            Some(decimals) if self.notation == Notation::Fixed && in_range => {
+                decimal::write_fixed(out, magnitude, decimals)
+            }
+            _ => self.write_unusual(out, magnitude),
+        }
+    }
+
+    fn write_unusual(&self, out: &mut impl Write, magnitude: f64) -> fmt::Result {
+        // The standard library panics at a precision of `u16::MAX` with an exponent.
+        match (self.notation, self.decimals.map(|decimals| decimals.min(usize::from(u16::MAX) - 1))) {
+            _ if !magnitude.is_finite() => out.write_str(self.markup.not_finite(magnitude)),
+            (Notation::Fixed, None) => write!(out, "{magnitude}"),
+            (Notation::UpperExp, None) => self.markup.write_scientific(out, format_args!("{magnitude:E}")),
+            (Notation::UpperExp, Some(decimals)) => {
+                self.markup.write_scientific(out, format_args!("{magnitude:.decimals$E}"))
+            }
+            (_, None) => self.markup.write_scientific(out, format_args!("{magnitude:e}")),
+            (_, Some(decimals)) => self.markup.write_scientific(out, format_args!("{magnitude:.decimals$e}")),
+        }
+    }
+
+    #[cfg(feature = "num-complex")]
+    pub(super) fn write_complex(&self, out: &mut impl Write, real: f64, imaginary: f64) -> fmt::Result {
+        out.write_char('(')?;
+        self.write(out, real)?;
+        out.write_str(if imaginary.is_sign_negative() { " - " } else { " + " })?;
+        NumberFormat { plus: false, ..*self }.write(out, imaginary.abs())?;
+        out.write_str("i)")
+    }
+}

@@ -1,0 +1,238 @@
+//! The word beside a value that remembers how to show it.
+//!
+//! A style only ever picks among units. The number shown is always the value divided by the size
+//! of the unit picked, so no style, however stale or foreign, can make the output untrue.
+
+use crate::math;
+use crate::prefix::Prefix;
+use crate::ratio::Ratio;
+
+/// A factor, as its base-2 logarithm in fixed point: multiplying factors is an exact integer sum.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+pub(crate) struct LogFactor(pub(crate) i64);
+
+impl LogFactor {
+    pub(crate) const ONE: LogFactor = LogFactor(0);
+    const SCALE: f64 = (1_u64 << 33) as f64;
+    /// A relative 1e-9.
+    pub(crate) const TOLERANCE: i64 = 12;
+
+    /// The factor of a unit of this size: how many of it make one SI unit.
+    pub(crate) fn of_size(size: f64) -> LogFactor {
+        LogFactor(math::round(-math::log2(size) * LogFactor::SCALE))
+    }
+
+    pub(crate) fn to_f64(self) -> f64 {
+        math::exp2(self.0 as f64 / LogFactor::SCALE)
+    }
+
+    #[inline]
+    pub(crate) fn is_near(self, other: LogFactor) -> bool {
+        self.0.abs_diff(other.0) <= LogFactor::TOLERANCE as u64
+    }
+
+    #[inline]
+    pub(crate) fn times(self, other: LogFactor) -> LogFactor {
+        LogFactor(self.0.wrapping_add(other.0))
+    }
+
+    #[inline]
+    pub(crate) fn raised(self, power: Ratio) -> LogFactor {
+        LogFactor(power.of(self.0) as i64)
+    }
+}
+
+/// Identifies a unit by a hash of its symbol, so that it usually means the same in another lens.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(crate) struct Tag(pub(crate) u16);
+
+impl Tag {
+    pub(crate) const NONE: Tag = Tag(0);
+    const BITS: u32 = 15;
+    const SHORT_BITS: u32 = 10;
+
+    /// The tag to try for `symbol` after `attempt` others were taken.
+    pub(crate) const fn of(symbol: &str, attempt: u32) -> Tag {
+        let (mut hash, mut at) = (0x811c_9dc5_u32, 0);
+        while at < symbol.len() {
+            hash = (hash ^ symbol.as_bytes()[at] as u32).wrapping_mul(0x0100_0193);
+            at += 1;
+        }
+        let bits =
+            ((hash ^ hash >> 16).wrapping_add(attempt.wrapping_mul(hash >> 8 | 1)) % (1 << Tag::BITS)) as u16;
+        // 0 means no name and 1 is the blank style, in the short form too.
+        if Tag(bits).short().0 < 2 { Tag(bits | 2) } else { Tag(bits) }
+    }
+
+    /// As much of a tag as fits beside a prefix.
+    #[inline]
+    pub(crate) const fn short(self) -> Tag {
+        Tag(self.0 % (1 << Tag::SHORT_BITS))
+    }
+}
+
+/// The name that a quantity carries, or the unit that it is pinned to.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(crate) enum Mark {
+    Name(Tag),
+    /// An entry of the environment, or a power of it.
+    Unit(Tag),
+    /// The SI unit, with this prefix or an automatic one. The name is a short tag.
+    Si(Option<Prefix>, Tag),
+    /// A slot in the environment's table of compound units.
+    Compound(u16),
+}
+
+impl Mark {
+    pub(crate) const NONE: Mark = Mark::Name(Tag::NONE);
+}
+
+/// From the top: 42 bits of factor, 5 of precision, 2 of the kind of mark and 15 of its content.
+///
+/// With the factor at the top, an overflow wraps without touching the rest.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct Style(pub(crate) u64);
+
+const PRECISION_SHIFT: u32 = Tag::BITS + 2;
+const FACTOR_SHIFT: u32 = PRECISION_SHIFT + 5;
+const MARK: u64 = (1 << PRECISION_SHIFT) - 1;
+const FACTOR: u64 = u64::MAX << FACTOR_SHIFT;
+const PRECISION: u64 = !(FACTOR | MARK);
+const MOST_DECIMALS: usize = 30;
+const AUTOMATIC_PREFIX: u64 = 31;
+
+impl Style {
+    pub(crate) const PLAIN: Style = Style(0);
+    /// The style of `ZERO`, which gives way to any other.
+    pub(crate) const BLANK: Style = Style(1);
+
+    #[inline]
+    pub(crate) const fn new(factor: LogFactor, mark: Mark) -> Style {
+        let (kind, content) = match mark {
+            Mark::Name(tag) => (0, tag.0 as u64),
+            Mark::Unit(tag) => (1, tag.0 as u64),
+            Mark::Si(prefix, name) => {
+                let code = match prefix {
+                    Some(prefix) => prefix as u64,
+                    None => AUTOMATIC_PREFIX,
+                };
+                (2, code << Tag::SHORT_BITS | name.short().0 as u64)
+            }
+            Mark::Compound(slot) => (3, slot as u64),
+        };
+        Style((factor.0 as u64) << FACTOR_SHIFT | kind << Tag::BITS | content)
+    }
+
+    /// The style of an SI unit with this symbol.
+    pub(crate) const fn named(symbol: &str) -> Style {
+        Style::new(LogFactor::ONE, Mark::Name(Tag::of(symbol, 0)))
+    }
+
+    #[inline]
+    pub(crate) fn factor(self) -> LogFactor {
+        LogFactor(self.0 as i64 >> FACTOR_SHIFT)
+    }
+
+    #[inline]
+    pub(crate) fn mark(self) -> Mark {
+        let content = (self.0 % (1 << Tag::BITS)) as u16;
+        match (self.0 & MARK) >> Tag::BITS {
+            0 => Mark::Name(Tag(content)),
+            1 => Mark::Unit(Tag(content)),
+            2 => {
+                let prefix = Prefix::ALL.get(usize::from(content >> Tag::SHORT_BITS));
+                Mark::Si(prefix.copied(), Tag(content).short())
+            }
+            _ => Mark::Compound(content),
+        }
+    }
+
+    pub(crate) fn prefix(self) -> Option<Prefix> {
+        match self.mark() {
+            Mark::Si(prefix, _) => prefix,
+            _ => None,
+        }
+    }
+
+    /// The decimals that were asked for, if any.
+    #[inline]
+    pub(crate) fn precision(self) -> Option<usize> {
+        (((self.0 & PRECISION) >> PRECISION_SHIFT) as usize).checked_sub(1)
+    }
+
+    #[inline]
+    pub(crate) fn with_precision(self, decimals: usize) -> Style {
+        let code = decimals.min(MOST_DECIMALS) as u64 + 1;
+        Style(self.0 & !PRECISION | code << PRECISION_SHIFT)
+    }
+
+    /// This precision with the factor and mark of `unit`.
+    #[inline]
+    pub(crate) fn in_unit(self, unit: Style) -> Style {
+        Style(self.0 & PRECISION | unit.0 & !PRECISION)
+    }
+
+    #[inline(always)]
+    pub(crate) fn plus(self, other: Style) -> Style {
+        if self.0 == Style::BLANK.0 { other } else { self }
+    }
+
+    #[inline(always)]
+    pub(crate) fn times(self, other: Style) -> Style {
+        Style((self.0 & !MARK).wrapping_add(other.0 & FACTOR))
+    }
+
+    #[inline(always)]
+    pub(crate) fn over(self, other: Style) -> Style {
+        Style((self.0 & !MARK).wrapping_sub(other.0 & FACTOR))
+    }
+
+    #[inline(always)]
+    pub(crate) fn raised(self, power: Ratio) -> Style {
+        let factor = if power.is_whole() {
+            (self.0 & FACTOR).wrapping_mul(i64::from(power.numerator) as u64)
+        } else {
+            (self.factor().raised(power).0 as u64) << FACTOR_SHIFT
+        };
+        Style(self.0 & PRECISION | factor)
+    }
+
+    pub(crate) fn raised_to_real(self, power: f64) -> Style {
+        let factor = LogFactor(math::round(self.factor().0 as f64 * power));
+        self.in_unit(Style::new(factor, Mark::NONE))
+    }
+}
+
+/// Where a quantity keeps its style: a [`Style`], or nothing at all when lean.
+pub trait Slot: Copy + Send + Sync + Unpin + 'static {
+    const BLANK: Self;
+
+    fn keep(style: Style) -> Self;
+    fn style(self) -> Style;
+}
+
+impl Slot for Style {
+    const BLANK: Style = Style::BLANK;
+
+    #[inline(always)]
+    fn keep(style: Style) -> Style {
+        style
+    }
+
+    #[inline(always)]
+    fn style(self) -> Style {
+        self
+    }
+}
+
+impl Slot for () {
+    const BLANK: () = ();
+
+    #[inline(always)]
+    fn keep(_: Style) {}
+
+    #[inline(always)]
+    fn style(self) -> Style {
+        Style::PLAIN
+    }
+}
