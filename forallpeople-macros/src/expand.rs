@@ -1,0 +1,226 @@
+//! Writes the code for a plan.
+//!
+//! It binds no variable and names everything by its full path, as the constants and types
+//! beside it may be called anything.
+
+use crate::arguments::Arguments;
+use crate::names::{self, identifier};
+use crate::plan::Plan;
+use forallpeople_core::expansion::{self, BUNDLED};
+use forallpeople_core::{Dimensions, Environment};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{format_ident, quote, quote_spanned};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use syn::Error;
+
+pub(crate) fn units(arguments: &Arguments, plan: &Plan, mistake: Option<Error>) -> TokenStream {
+    let root = &arguments.root;
+    let (styled, definition) = match &plan.bundled {
+        Some(name) => {
+            let lens = names::bundled_lens(name);
+            (quote!(#root::lens::#lens), None)
+        }
+        None => {
+            let name = identifier("Units");
+            let definition = lens(root, &name, "The lens of this environment.", &plan.environment);
+            (quote!(self::__lens::#name), Some(quote!(#[doc(hidden)] pub mod __lens { #definition })))
+        }
+    };
+    let view = if arguments.lean { quote!(#root::lens::Lean<#styled>) } else { styled.clone() };
+    let writer = Writer { root, view: &view, lean: arguments.lean, environment: &plan.environment };
+    let constants = plan.constants.iter().filter_map(|(name, unit)| writer.constant(name, unit));
+    let types = plan.types.iter().map(|(name, &dimensions)| writer.alias(name, dimensions));
+    let fixed = fixed_items(root, &styled, &view).into_iter();
+    let fixed = fixed.filter(|(name, _)| {
+        !plan.types.contains_key(*name) && !arguments.except.iter().any(|word| word.text == *name)
+    });
+    let fixed = fixed.map(|(_, item)| item);
+    let files = plan.files.iter().map(|path| path.to_string_lossy());
+    let warnings = mistake.is_none().then(|| warnings(arguments, plan));
+    let mistake = mistake.map(Error::into_compile_error);
+    let module = module_name(arguments);
+    // The glob lets the user's own items of the same names win.
+    quote! {
+        #[doc(hidden)]
+        mod #module {
+            #definition
+            #(#constants)*
+            #(#types)*
+            #(#fixed)*
+            #(const _: &[::core::primitive::u8] = ::core::include_bytes!(#files);)*
+        }
+        #[doc(inline)]
+        pub use #module::*;
+        #warnings
+        #mistake
+    }
+}
+
+pub(crate) fn bundled_lenses() -> TokenStream {
+    let lenses = BUNDLED.iter().map(|(name, _)| match Environment::bundled(name) {
+        Ok(environment) => lens(
+            &quote!(crate),
+            &names::bundled_lens(name),
+            &format!("The lens of `units!(\"{name}\")`."),
+            &environment,
+        ),
+        Err(error) => Error::new(Span::call_site(), error).into_compile_error(),
+    });
+    lenses.collect()
+}
+
+/// Differs between calls, so that several may share a scope.
+fn module_name(arguments: &Arguments) -> Ident {
+    let mut hasher = DefaultHasher::new();
+    for words in [&arguments.environments, &arguments.prefer, &arguments.except] {
+        words.iter().map(|word| &word.text).collect::<Vec<_>>().hash(&mut hasher);
+    }
+    format_ident!("__units_{:04x}", hasher.finish() as u16)
+}
+
+fn fixed_items(
+    root: &TokenStream,
+    styled: &TokenStream,
+    view: &TokenStream,
+) -> [(&'static str, TokenStream); 5] {
+    [
+        (
+            "Physical",
+            quote! {
+                /// A quantity of this environment whose dimension is known only at run time.
+                pub type Physical = #root::Physical<#styled>;
+            },
+        ),
+        ("Prefix", quote!(pub use #root::Prefix;)),
+        (
+            "Temperature",
+            quote! {
+                /// A point on a temperature scale.
+                pub type Temperature = #root::TemperaturePoint<#view>;
+            },
+        ),
+        (
+            "View",
+            quote! {
+                /// The lens of these units.
+                pub type View = #view;
+            },
+        ),
+        (
+            "environment",
+            quote! {
+                /// The environment that these units come from.
+                pub fn environment() -> &'static #root::Environment {
+                    <#styled as #root::Lens>::environment()
+                }
+            },
+        ),
+    ]
+}
+
+fn lens(root: &TokenStream, name: &Ident, doc: &str, environment: &Environment) -> TokenStream {
+    let (extra, rows, preferred) = expansion::tabulate(environment);
+    let rows = rows.map(|(name, symbol, aliases, size, parts, kind, role)| {
+        let (kind, role) =
+            (format_ident!("{}", format!("{kind:?}")), format_ident!("{}", format!("{role:?}")));
+        quote!((#name, #symbol, &[#(#aliases),*], #size, [#(#parts),*], UnitKind::#kind, Role::#role))
+    });
+    let warnings = environment.warnings().iter().map(|warning| {
+        let (unit, line, message) = (warning.unit(), warning.line().unwrap_or(0), warning.to_string());
+        quote!((#unit, #line, #message))
+    });
+    quote! {
+        #[doc = #doc]
+        #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
+        pub struct #name;
+
+        impl #root::Lens for #name {
+            type Slot = #root::__private::Style;
+            type Styled = Self;
+
+            #[inline]
+            fn environment() -> &'static #root::Environment {
+                use #root::__private::{Role, Table, UnitKind};
+                static TABLE: Table = Table::new(#extra, &[#(#rows),*], &[#(#preferred),*], &[#(#warnings),*]);
+                TABLE.environment()
+            }
+        }
+    }
+}
+
+/// A macro cannot warn on stable Rust, but using something deprecated does.
+fn warnings(arguments: &Arguments, plan: &Plan) -> TokenStream {
+    let is_quiet = |unit: &str| {
+        let names_it = |words: &Vec<crate::arguments::Word>| {
+            words.iter().any(|word| word.text == unit || word.text == names::adapted(unit))
+        };
+        arguments.quiet.as_ref().is_some_and(|words| words.is_empty() || names_it(words))
+    };
+    let raised =
+        plan.environment.warnings().iter().filter(|warning| !is_quiet(warning.unit())).map(|warning| {
+            let note = format!(
+                "{warning}\nto keep it as it is, add `quiet({})` to `units!`",
+                names::adapted(warning.unit())
+            );
+            let mut environments = arguments.environments.iter();
+            let source = environments
+                .clone()
+                .find(|word| note.split(", line").next().is_some_and(|file| file.contains(&word.text)))
+                .or(environments.next());
+            let usage = quote_spanned!(source.map_or(Span::call_site(), |word| word.span)=> DoubtfulUnit);
+            quote! {
+                const _: () = {
+                    #[deprecated(note = #note)]
+                    struct DoubtfulUnit;
+                    let _ = #usage;
+                };
+            }
+        });
+    raised.collect()
+}
+
+struct Writer<'a> {
+    root: &'a TokenStream,
+    view: &'a TokenStream,
+    lean: bool,
+    environment: &'a Environment,
+}
+
+impl Writer<'_> {
+    fn constant(&self, name: &str, unit: &str) -> Option<TokenStream> {
+        let (unit, style) = expansion::constant(self.environment, unit)?;
+        let (root, name, size, dimensions) = (self.root, identifier(name), unit.size(), unit.dimensions());
+        let value = match self.lean {
+            _ if dimensions.is_dimensionless() => quote!(#size),
+            true => quote!(#root::__private::lean(#size)),
+            false => quote!(#root::__private::styled(#size, #style)),
+        };
+        let units = if dimensions.is_dimensionless() { String::new() } else { format!(" {dimensions}") };
+        let doc = format!("The unit `{}`: {size:?}{units}.", unit.symbol().replace('`', "'"));
+        let quantity = self.quantity(dimensions);
+        Some(quote!(#[doc = #doc] pub const #name: #quantity = #value;))
+    }
+
+    fn alias(&self, name: &str, dimensions: Dimensions) -> TokenStream {
+        let (name, quantity, doc) =
+            (identifier(name), self.quantity(dimensions), format!("A quantity of {dimensions}."));
+        quote!(#[doc = #doc] pub type #name = #quantity;)
+    }
+
+    fn quantity(&self, dimensions: Dimensions) -> TokenStream {
+        let Writer { root, view, .. } = self;
+        let fractions = expansion::fractions(dimensions);
+        let Some(last) = fractions.iter().rposition(|&(numerator, _)| numerator != 0) else {
+            return quote!(::core::primitive::f64);
+        };
+        let axes = ["Kg", "M", "S", "A", "Cd", "K", "Mol", "Extra"].into_iter().zip(&fractions[..=last]).map(
+            |(axis, &(numerator, denominator))| {
+                let (axis, numerator) = (identifier(axis), Literal::i32_unsuffixed(numerator));
+                let denominator =
+                    (denominator != 1).then(|| Literal::i32_unsuffixed(denominator)).into_iter();
+                quote!(#root::dim::#axis<#numerator #(, #denominator)*>)
+            },
+        );
+        quote!(#root::Quantity<#root::dim::Dim<#(#axes),*>, #view>)
+    }
+}

@@ -1,0 +1,24 @@
+//! The `units!` macro of the `forallpeople` crate, which is the one to depend on.
+
+mod arguments;
+mod expand;
+mod names;
+mod plan;
+
+use proc_macro::TokenStream;
+
+/// Takes the path of `forallpeople`, a semicolon, and the arguments of `units!`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn units(input: TokenStream) -> TokenStream {
+    let (arguments, mistake) = arguments::parse(input.into());
+    let (plan, mistake) = plan::plan(&arguments, mistake);
+    expand::units(&arguments, &plan, mistake).into()
+}
+
+/// Defines a lens for each bundled environment, in `forallpeople` itself.
+#[doc(hidden)]
+#[proc_macro]
+pub fn bundled_lenses(_: TokenStream) -> TokenStream {
+    expand::bundled_lenses().into()
+}

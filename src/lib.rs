@@ -1,0 +1,82 @@
+//! Units for engineers: write a calculation as on paper, have the compiler check its dimensions,
+//! and read the answer in the unit that you would have chosen.
+//!
+//! ```
+//! forallpeople::units!("structural");
+//!
+//! fn moment(w: LineLoad, span: Length) -> Moment {
+//!     w * span.squared() / 8
+//! }
+//!
+//! assert_eq!(moment(12 * kN / m, 6 * m).to_string(), "54.000 kN·m");
+//! assert_eq!(moment(1.2 * kip / ft, 20 * ft).to_string(), "60.000 kip·ft");
+//! ```
+//!
+//! [`units!`] brings the units into scope. [`Quantity`] is what they are, [`Physical`] serves
+//! when dimensions are known only at run time, and [`Environment`] works without the macro.
+//!
+#![doc = include_str!("../docs/guide.md")]
+#![no_std]
+
+#[cfg(feature = "std")]
+#[doc(inline)]
+pub use forallpeople_core::environment;
+#[doc(inline)]
+pub use forallpeople_core::{
+    A, AnyQuantity, Dimensions, Environment, Error, K, Lens, Physical, Prefix, Product, Quantity, Quotient,
+    Raised, Real, Shown, Temperature, TemperaturePoint, Unit, UnitKind, Value, Valued, Warning, cd, dim, kg,
+    m, mol, s,
+};
+
+/// The lenses that a quantity can be shown through.
+///
+/// Each bundled environment has one here, so two crates that name it get the same types.
+pub mod lens {
+    #[doc(inline)]
+    pub use forallpeople_core::{Active, Lean};
+
+    forallpeople_macros::bundled_lenses!();
+}
+
+/// Reads an environment at build time, and brings its units and types into scope.
+///
+/// | Call | Effect |
+/// |---|---|
+/// | `units!("structural")` | A bundled environment |
+/// | `units!("units/site.json")` | A file, from the folder of `Cargo.toml`. Editing it triggers a rebuild |
+/// | `units!("site")` | `environments/site.json`, as the name is not bundled |
+/// | `units!("structural", "thermal")` | Merged, earlier first. One name with two sizes is an error |
+/// | `units!("structural", except(m, s))` | Leaves these names free |
+/// | `units!("structural", prefer(kN, mm))` | Always shows these dimensions in these units |
+/// | `units!("structural", lean)` | Quantities of 8 bytes, which forget the units that they came from |
+/// | `units!("site", quiet(ton))` | No audit warning about these units; with a bare `quiet`, none at all |
+///
+/// It brings in:
+///
+/// - a constant for each unit, and `kg m s A cd K mol`;
+/// - type aliases such as `Length`, `Force` and `Stress`, and one for each `"Type"` in the file;
+/// - `Physical`, `Temperature`, `Prefix`, the lens as `View`, and `environment()`.
+///
+/// Your own item of the same name wins. A variable cannot shadow a constant, so with `m` in scope
+/// `let m = …` fails: use `except`, or a module.
+///
+/// ```
+/// mod si {
+///     forallpeople::units!("default");
+/// }
+///
+/// let m = 70 * si::kg;
+/// assert_eq!((m * 9.81 * si::m / si::s.squared()).to_string(), "686.700 N");
+/// ```
+#[macro_export]
+macro_rules! units {
+    ($($arguments:tt)*) => {
+        $crate::__private::units! { $crate; $($arguments)* }
+    };
+}
+
+#[doc(hidden)]
+pub mod __private {
+    pub use forallpeople_core::expansion::{Role, Style, Table, UnitKind, lean, styled};
+    pub use forallpeople_macros::units;
+}
