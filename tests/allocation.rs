@@ -1,0 +1,59 @@
+//! What must not allocate, once the environment has been indexed.
+#![expect(unsafe_code, reason = "an allocator can only be implemented unsafely")]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::fmt::Write;
+
+forallpeople::units!("structural");
+
+thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
+
+struct Counting;
+
+// SAFETY: both calls are passed to the system allocator unchanged.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        ALLOCATIONS.set(ALLOCATIONS.get() + 1);
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+#[global_allocator]
+static ALLOCATOR: Counting = Counting;
+
+fn allocations<T>(work: impl FnOnce() -> T) -> usize {
+    let before = ALLOCATIONS.get();
+    std::hint::black_box(work());
+    ALLOCATIONS.get() - before
+}
+
+#[test]
+fn printing_and_plain_parsing() {
+    let mut text = (5 * kN).to_string();
+    text.reserve(1000);
+    let work = || {
+        let load: Physical = "12.5 kN".parse().unwrap();
+        write!(text, "{load} {} {:>20} {} {}", load * ft, 2 * kip * ft, (3 * ft / s).sqrt(), (2 * m).to(mm))?;
+        write!(text, "{} {:.2e} {}", 1e-30 * m, 5 * kN, 0.0001 * kip)
+    };
+    assert_eq!(allocations(work), 0);
+}
+
+#[test]
+fn wrapped_arrays_allocate_as_bare_ones_do() {
+    let bare = ndarray::Array2::<f64>::ones((8, 8));
+    let wrapped = &bare * kN;
+    assert_eq!(
+        allocations(|| (&wrapped + &wrapped) * &wrapped / (2 * m)),
+        allocations(|| (&bare + &bare) * &bare / 2.0)
+    );
+    assert_eq!(allocations(|| wrapped.dot(&wrapped)), allocations(|| bare.dot(&bare)));
+    let bare = nalgebra::DMatrix::repeat(8, 8, 1.0);
+    let wrapped = &bare * kN;
+    assert_eq!(allocations(|| (&wrapped + &wrapped) * &wrapped), allocations(|| (&bare + &bare) * &bare));
+}

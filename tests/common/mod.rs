@@ -1,0 +1,51 @@
+//! Helpers that several test files share.
+#![allow(dead_code, reason = "each test file uses a different part")]
+
+use forallpeople::{Environment, Error};
+use std::fmt::Debug;
+use std::path::PathBuf;
+
+pub const BUNDLED: [&str; 7] =
+    ["default", "structural", "us_structural", "us_customary", "electrical", "thermal", "test_definitions"];
+
+pub fn bundled(name: &str) -> Environment {
+    Environment::bundled(name).unwrap()
+}
+
+pub fn case_file(name: &str) -> PathBuf {
+    [env!("CARGO_MANIFEST_DIR"), "tests", "cases", name].iter().collect()
+}
+
+/// The rows of a tab-separated table, without its header.
+pub fn rows<const COLUMNS: usize>(table: &str) -> impl Iterator<Item = [&str; COLUMNS]> {
+    table.lines().skip(1).map(|line| {
+        let mut cells = line.split('\t');
+        std::array::from_fn(|_| cells.next().unwrap_or(""))
+    })
+}
+
+pub fn size(environment: &Environment, unit: &str) -> f64 {
+    environment.unit(unit).unwrap().value()
+}
+
+pub fn warned_units(environment: &Environment) -> Vec<&str> {
+    environment.warnings().iter().map(|warning| warning.unit()).collect()
+}
+
+#[track_caller]
+pub fn assert_close(actual: f64, expected: f64) {
+    assert!(actual == expected || (actual / expected - 1.0).abs() < 1e-12, "{actual:?} is not {expected:?}");
+}
+
+#[track_caller]
+pub fn assert_mentions(message: &impl ToString, parts: &[&str]) {
+    let message = message.to_string();
+    for part in parts {
+        assert!(message.contains(part), "no `{part}` in: {message}");
+    }
+}
+
+#[track_caller]
+pub fn assert_refused<T: Debug>(result: Result<T, Error>, parts: &[&str]) {
+    assert_mentions(&result.unwrap_err(), parts);
+}

@@ -1,0 +1,5 @@
+forallpeople::units!("ui/money.json");
+
+fn main() {
+    let _ = USD + m;
+}

@@ -1,0 +1,5 @@
+forallpeople::units!("ui/short_dimension.json");
+
+fn main() {
+    let _: Force = 5 * kN;
+}

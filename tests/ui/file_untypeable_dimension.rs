@@ -1,0 +1,5 @@
+forallpeople::units!("ui/untypeable_dimension.json");
+
+fn main() {
+    let _: Force = 5 * kN;
+}

@@ -1,0 +1,5 @@
+forallpeople::units!("units/site.json");
+
+fn main() {
+    let _: Force = 5 * kN;
+}

@@ -1,0 +1,5 @@
+forallpeople::units!("structural", prefer(kN, Mpa));
+
+fn main() {
+    let _: Force = 5 * kN;
+}

@@ -1,0 +1,5 @@
+forallpeople::units!("structual");
+
+fn main() {
+    let _: Force = 5 * kN;
+}

@@ -1,0 +1,5 @@
+forallpeople::units!();
+
+fn main() {
+    let _: Force = 5 * kN;
+}

@@ -1,0 +1,5 @@
+forallpeople::units!("structural");
+
+fn main() {
+    let _ = (kN * m).powi::<13>();
+}

@@ -1,0 +1,5 @@
+forallpeople::units!("structural");
+
+fn main() {
+    let m = 70 * kg;
+}
