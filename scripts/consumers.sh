@@ -1,0 +1,69 @@
+#!/usr/bin/env bash
+# Builds and runs crates outside the checkout, as users would: one from the packaged crates, one
+# from a git URL of the last commit, and a no_std one.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+export CARGO_TARGET_DIR=$work/target
+
+# new_crate NAME DEPENDENCY: makes the crate and enters it.
+new_crate() {
+  mkdir -p "$work/$1/src" "$work/$1/environments"
+  cd "$work/$1"
+  printf '[package]\nname = "%s"\nversion = "0.0.0"\nedition = "2021"\n\n[dependencies]\nforallpeople = %s\n' "$1" "$2" >Cargo.toml
+}
+
+expect_output() {
+  local output
+  output=$(cargo run --quiet)
+  [ "$output" = "$1" ] || { echo "expected '$1', got '$output'" >&2; exit 1; }
+}
+
+set_bay() {
+  echo "{\"bay\": {\"Dimension\": [0, 1, 0, 0, 0, 0, 0], \"Factor\": \"1/$1\"}}" >environments/site.json
+}
+
+check_binary() {
+  cat >src/main.rs <<'RUST'
+#![deny(warnings)]
+
+forallpeople::units!("structural");
+
+mod site {
+    forallpeople::units!("site");
+}
+
+fn main() {
+    println!("{}, {}", kN * m, site::bay.si());
+}
+RUST
+  set_bay 6
+  expect_output "1.000 kN·m, 6.000 m"
+  cargo clippy --quiet -- -D warnings -D clippy::pedantic
+  set_bay 7.5
+  expect_output "1.000 kN·m, 7.500 m"
+}
+
+echo "consumer of the packages"
+(cd "$root" && cargo package --quiet --workspace --allow-dirty)
+new_crate packaged '"0.1"'
+echo '[patch.crates-io]' >>Cargo.toml
+for archive in "$CARGO_TARGET_DIR"/package/*.crate; do
+  tar -xzf "$archive" -C "$work"
+  folder=$(basename "$archive" .crate)
+  echo "${folder%-*} = { path = \"../$folder\" }" >>Cargo.toml
+done
+check_binary
+
+echo "consumer of a git URL"
+new_crate cloned "{ git = \"file://$root\" }"
+check_binary
+
+echo "no_std consumer"
+new_crate embedded "{ path = \"$root\", default-features = false }"
+cp "$root/tests/no_std/lib.rs" src/lib.rs
+for features in "" forallpeople/libm,forallpeople/serde; do
+  cargo check --quiet --features "$features"
+  cargo test --quiet --lib --features "$features"
+done
