@@ -109,6 +109,7 @@ cases! {
     (5 * m / s).prefix(Prefix::Kilo) => "5.000 m·s⁻¹", "no prefix on a compound";
     0.0004 * kip => "4.000e-4 kip", "what would show as zero goes scientific";
     (0.0004 * kip).round(3) => "0.000 kip", "unless a precision was asked for";
+    1e23 * kip => "1.000e23 kip", "digits that an f64 does not hold are not shown";
     1e30 * m => "1.000e30 m", "beyond the prefixes";
     999.9996 * kg => "1.000 Mg", "rounding carries from the kilogram";
     0.9999996 * kg => "1.000 kg", "rounding carries into the kilogram";

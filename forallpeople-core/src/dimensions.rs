@@ -3,6 +3,7 @@
 use crate::math;
 use crate::ratio::Ratio;
 use crate::render::label;
+use core::hash::{Hash, Hasher};
 use core::{array, fmt};
 
 pub(crate) const AXES: usize = 8;
@@ -26,20 +27,43 @@ pub(crate) const OUT_OF_RANGE: &str = "an exponent is out of range: the limit is
 /// assert_eq!(kN.dimensions().exponents(), [1.0, 1.0, -2.0, 0.0, 0.0, 0.0, 0.0]);
 /// assert_eq!(kN.dimensions().to_string(), "kg·m·s⁻²");
 /// ```
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Dimensions(pub(crate) [i32; AXES]);
+#[derive(Clone, Copy, Eq)]
+pub struct Dimensions {
+    /// Each word is `low + high × 2³²` for two axes, so one integer sum adds both.
+    pub(crate) words: [i64; AXES / 2],
+}
 
 impl Dimensions {
-    pub(crate) const NONE: Dimensions = Dimensions([0; AXES]);
+    pub(crate) const NONE: Dimensions = Dimensions::new([0; AXES]);
 
     /// Stands for whatever it is added to. It is so far out of range that a product with it
     /// is too, which lets one check catch both this and an overflow.
-    pub(crate) const ANY: Dimensions = Dimensions([0, 0, 0, 0, 0, 0, 0, 3 * BOUND]);
+    pub(crate) const ANY: Dimensions = Dimensions::new([0, 0, 0, 0, 0, 0, 0, 3 * BOUND]);
+
+    /// From each exponent in [`PARTS`].
+    pub(crate) const fn new(parts: [i32; AXES]) -> Dimensions {
+        const fn word(low: i32, high: i32) -> i64 {
+            ((high as i64) << 32).wrapping_add(low as i64)
+        }
+        let [kg, m, s, ampere, cd, kelvin, mol, extra] = parts;
+        Dimensions { words: [word(kg, m), word(s, ampere), word(cd, kelvin), word(mol, extra)] }
+    }
+
+    #[inline]
+    pub(crate) fn part(&self, axis: usize) -> i32 {
+        let word = self.words[axis / 2];
+        if axis.is_multiple_of(2) { word as i32 } else { (word.wrapping_add(1 << 31) >> 32) as i32 }
+    }
+
+    #[inline]
+    pub(crate) fn parts(&self) -> [i32; AXES] {
+        array::from_fn(|axis| self.part(axis))
+    }
 
     pub(crate) const fn base(axis: usize) -> Dimensions {
         let mut parts = [0; AXES];
         parts[axis] = PARTS;
-        Dimensions(parts)
+        Dimensions::new(parts)
     }
 
     /// From whole exponents in file order; those left off are zero.
@@ -49,7 +73,7 @@ impl Dimensions {
             parts[axis] = exponents[axis] as i32 * PARTS;
             axis += 1;
         }
-        Dimensions(parts)
+        Dimensions::new(parts)
     }
 
     /// The exponents of kg, m, s, A, cd, K and mol, in the order of an environment file.
@@ -65,26 +89,26 @@ impl Dimensions {
     /// Whether every exponent is zero.
     #[inline]
     pub fn is_dimensionless(self) -> bool {
-        self == Dimensions::NONE
+        self.words.iter().fold(0, |bits, word| bits | word) == 0
     }
 
     #[inline]
     pub(crate) const fn is_any(&self) -> bool {
-        self.0[EXTRA] == Dimensions::ANY.0[EXTRA]
+        self.words[EXTRA / 2] == Dimensions::ANY.words[EXTRA / 2]
     }
 
     pub(crate) fn exponent(self, axis: usize) -> Ratio {
-        Ratio::new(self.0[axis], PARTS)
+        Ratio::new(self.part(axis), PARTS)
     }
 
     pub(crate) fn is_whole(self) -> bool {
-        self.0.iter().all(|parts| parts % PARTS == 0)
+        self.parts().iter().all(|parts| parts % PARTS == 0)
     }
 
     /// The first exponent that is not zero, in parts.
     #[inline]
     pub(crate) fn lead(&self) -> i32 {
-        self.0.iter().copied().find(|&parts| parts != 0).unwrap_or(0)
+        self.parts().iter().copied().find(|&parts| parts != 0).unwrap_or(0)
     }
 
     /// Whether this is `other` to some power other than zero.
@@ -92,35 +116,64 @@ impl Dimensions {
     pub(crate) fn is_power_of(&self, other: &Dimensions) -> bool {
         let (lead, other_lead) = (i64::from(self.lead()), i64::from(other.lead()));
         let in_step = |(&a, &b): (&i32, &i32)| i64::from(a) * other_lead == i64::from(b) * lead;
-        lead != 0 && other_lead != 0 && self.0.iter().zip(&other.0).all(in_step)
+        lead != 0 && other_lead != 0 && self.parts().iter().zip(&other.parts()).all(in_step)
     }
 
     /// `None` if an exponent is out of range.
-    #[inline]
     pub(crate) fn checked(parts: [i32; AXES]) -> Option<Dimensions> {
-        let spread = parts.iter().fold(0, |bits, part| bits | part.wrapping_add(BOUND) as u32);
-        (spread < 2 * BOUND as u32).then_some(Dimensions(parts))
+        parts.iter().all(|part| (-BOUND..BOUND).contains(part)).then(|| Dimensions::new(parts))
+    }
+
+    /// Applies a sum or a difference to all axes; `None` if one goes out of range.
+    #[inline]
+    fn combined(self, other: Dimensions, combine: fn(i64, i64) -> i64) -> Option<Dimensions> {
+        const BOTH_HALVES: i64 = (1 << 32) + 1;
+        let words: [i64; AXES / 2] = array::from_fn(|word| combine(self.words[word], other.words[word]));
+        // Moved up by the bound, an exponent in range leaves the top two bits of its half clear.
+        let moved = words.iter().fold(0, |bits, word| bits | word.wrapping_add(BOUND as i64 * BOTH_HALVES));
+        (moved & !((2 * BOUND as i64 - 1) * BOTH_HALVES) == 0).then_some(Dimensions { words })
     }
 
     #[inline]
     pub(crate) fn times(self, other: Dimensions) -> Option<Dimensions> {
-        Dimensions::checked(array::from_fn(|axis| self.0[axis].wrapping_add(other.0[axis])))
+        self.combined(other, i64::wrapping_add)
     }
 
     #[inline]
     pub(crate) fn over(self, other: Dimensions) -> Option<Dimensions> {
-        Dimensions::checked(array::from_fn(|axis| self.0[axis].wrapping_sub(other.0[axis])))
+        self.combined(other, i64::wrapping_sub)
     }
 
+    #[inline]
     pub(crate) fn raised(self, power: Ratio) -> Option<Dimensions> {
-        let saturated = |parts: i128| parts.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
-        Dimensions::checked(self.0.map(|parts| saturated(power.of(parts.into()))))
+        if power == Ratio::whole(2) {
+            return self.times(self);
+        }
+        let mut parts = self.parts();
+        for part in &mut parts {
+            *part = power.of((*part).into()).try_into().ok()?;
+        }
+        Dimensions::checked(parts)
     }
 
     pub(crate) fn raised_to_real(self, power: f64) -> Option<Dimensions> {
         let saturated = |parts: i64| parts.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
-        let parts = self.0.map(|parts| saturated(math::round(f64::from(parts) * power)));
+        let parts = self.parts().map(|parts| saturated(math::round(f64::from(parts) * power)));
         Dimensions::checked(parts).filter(|_| !power.is_nan() || self.is_dimensionless())
+    }
+}
+
+// Word by word, which keeps them in registers; the derived form compares them in memory.
+impl PartialEq for Dimensions {
+    #[inline]
+    fn eq(&self, other: &Dimensions) -> bool {
+        self.words.iter().zip(other.words).fold(0, |bits, (a, b)| bits | a ^ b) == 0
+    }
+}
+
+impl Hash for Dimensions {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.words.hash(hasher);
     }
 }
 

@@ -32,6 +32,7 @@ impl Error {
     }
 
     #[cold]
+    #[inline(never)]
     pub(crate) fn in_text(text: &str, position: usize, cause: impl fmt::Display) -> Error {
         let column = text[..position].chars().count() + 1;
         let place = if position > 0 && text[position..].trim().is_empty() {

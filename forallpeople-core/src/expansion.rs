@@ -53,7 +53,7 @@ impl Table {
                 symbol: symbol.into(),
                 aliases,
                 role,
-                ..Unit::new(name, size, Dimensions(parts), kind)
+                ..Unit::new(name, size, Dimensions::new(parts), kind)
             });
         }
         environment.preferred = self.preferred.into();
@@ -69,7 +69,15 @@ impl Table {
 /// The extra symbol, the rows and the preferred units that [`Table::new`] takes.
 pub fn tabulate(environment: &Environment) -> (&str, impl Iterator<Item = Row<'_, &[String]>>, &[usize]) {
     let rows = environment.units().map(|unit| {
-        (unit.name(), unit.symbol(), &unit.aliases[..], unit.size, unit.dimensions.0, unit.kind, unit.role)
+        (
+            unit.name(),
+            unit.symbol(),
+            &unit.aliases[..],
+            unit.size,
+            unit.dimensions.parts(),
+            unit.kind,
+            unit.role,
+        )
     });
     (&environment.units[EXTRA].symbol, rows, &environment.preferred)
 }

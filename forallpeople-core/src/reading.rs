@@ -28,7 +28,7 @@ impl<T: ToReading> AnyQuantity for T {}
 pub trait ToReading {
     /// Its dimensions may be [`Dimensions::ANY`].
     fn reading(&self) -> Reading;
-    fn environment(&self) -> &'static Environment;
+    fn environment() -> &'static Environment;
 }
 
 impl<T: ToReading> ToReading for &T {
@@ -37,8 +37,8 @@ impl<T: ToReading> ToReading for &T {
         T::reading(self)
     }
 
-    fn environment(&self) -> &'static Environment {
-        T::environment(self)
+    fn environment() -> &'static Environment {
+        T::environment()
     }
 }
 
@@ -67,7 +67,7 @@ impl Environment {
         if dimensions.is_dimensionless() {
             return "a plain number".into();
         }
-        let units = self.base_label(dimensions);
+        let units = self.base_label(&dimensions);
         kind_in_words(dimensions).map_or_else(|| format!("{units}"), |kind| format!("{kind} ({units})"))
     }
 

@@ -220,7 +220,7 @@ macro_rules! dimensions {
 
         #[diagnostic::do_not_recommend]
         impl<$($left: Axis),*> Dimension for Dim<$($left),*> {
-            const DIMENSIONS: Dimensions = Dimensions([$($left::PARTS),*]);
+            const DIMENSIONS: Dimensions = Dimensions::new([$($left::PARTS),*]);
             type Verdict = all_cancel!($($left)*);
         }
 

@@ -32,6 +32,7 @@ impl Environment {
     pub(crate) fn choose(&self, dimensions: &Dimensions, style: Style) -> Choice<'_> {
         // 1. A pin from another lens may not fit here; then the other rules apply.
         let name = match style.mark() {
+            Mark::Name(Tag::NONE) => None,
             Mark::Name(tag) => self.tagged(tag).filter(|&id| self.units[id].dimensions == *dimensions),
             Mark::Unit(tag) => {
                 match self.tagged(tag).and_then(|id| Some((id, self.power_of(id, dimensions)?))) {
@@ -78,6 +79,7 @@ impl Environment {
         family.best(|group, power| group.preferred.filter(|_| suits(power)))
     }
 
+    #[inline]
     fn unnamed_unit(&self, dimensions: &Dimensions, factor: LogFactor) -> Option<(Id, Ratio)> {
         let family = self.family(dimensions);
         let has_factor = !factor.is_near(LogFactor::ONE);

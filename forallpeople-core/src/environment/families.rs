@@ -1,6 +1,6 @@
 //! The units of an environment by dimension, arranged so that a look-up never scans them all.
 
-use super::table::Table;
+use super::table::{Table, words_key};
 use super::{Environment, Id, UnitKind};
 use crate::dimensions::{AXES, Dimensions};
 use crate::ratio::Ratio;
@@ -67,7 +67,11 @@ impl<'a> Family<'a> {
 
 #[derive(Clone, Default)]
 pub(super) struct Families {
-    table: Table,
+    by_direction: Table,
+    /// A short cut to `groups`, for a dimension that has units of its own.
+    by_dimensions: Table,
+    /// The family of each group, and its place there.
+    groups: Vec<(usize, usize)>,
     all: Vec<Vec<Group>>,
 }
 
@@ -100,7 +104,7 @@ impl Families {
     fn group_mut(&mut self, dimensions: Dimensions) -> Option<&mut Group> {
         let lead = Some(dimensions.lead()).filter(|&lead| lead != 0)?;
         let family = self.position(&dimensions, lead).unwrap_or_else(|| {
-            self.table.insert(direction(&dimensions, lead), self.all.len());
+            self.by_direction.insert(direction(&dimensions, lead), self.all.len());
             self.all.push(vec![]);
             self.all.len() - 1
         });
@@ -117,6 +121,9 @@ impl Families {
                 first_scaled,
                 by_size: vec![],
             });
+            self.by_dimensions
+                .insert(words_key(dimensions.words.iter().map(|&word| word as u64)), self.groups.len());
+            self.groups.push((family, groups.len() - 1));
             groups.len() - 1
         });
         Some(&mut groups[at])
@@ -124,17 +131,28 @@ impl Families {
 
     #[inline]
     fn position(&self, dimensions: &Dimensions, lead: i32) -> Option<usize> {
-        self.table.find(direction(dimensions, lead), |at| {
-            let member = &self.all[at][0];
-            member.dimensions == *dimensions || dimensions.is_power_of(&member.dimensions)
-        })
+        self.by_direction
+            .find(direction(dimensions, lead), |at| dimensions.is_power_of(&self.all[at][0].dimensions))
     }
 
     #[inline]
     pub(super) fn family(&self, dimensions: &Dimensions) -> Family<'_> {
+        let exact =
+            self.by_dimensions.find_map(words_key(dimensions.words.iter().map(|&word| word as u64)), |at| {
+                let (family, place) = self.groups[at];
+                let (groups, group) = (&self.all[family], &self.all[family][place]);
+                (group.dimensions == *dimensions).then_some(Family {
+                    groups,
+                    lead: group.lead,
+                    exact: Some(group),
+                })
+            });
+        exact.unwrap_or_else(|| self.family_of_powers(dimensions))
+    }
+
+    fn family_of_powers(&self, dimensions: &Dimensions) -> Family<'_> {
         let lead = dimensions.lead();
-        let groups = self.position(dimensions, lead).map_or(&[][..], |at| &self.all[at]);
-        Family { groups, lead, exact: groups.iter().find(|group| group.lead == lead) }
+        Family { groups: self.position(dimensions, lead).map_or(&[], |at| &self.all[at]), lead, exact: None }
     }
 }
 
@@ -143,6 +161,7 @@ impl Families {
 #[inline]
 fn direction(dimensions: &Dimensions, lead: i32) -> u64 {
     const WEIGHTS: [i64; AXES] = [1, 37, 1009, 30_011, 104_729, 250_007, 611_953, 999_983];
-    let sum: i64 = dimensions.0.iter().zip(WEIGHTS).map(|(&parts, weight)| i64::from(parts) * weight).sum();
+    let sum: i64 =
+        dimensions.parts().iter().zip(WEIGHTS).map(|(&parts, weight)| i64::from(parts) * weight).sum();
     (sum as f64 / f64::from(lead) + 0.0).to_bits()
 }

@@ -21,7 +21,7 @@ pub(crate) struct Fit<'a> {
 }
 
 impl Environment {
-    pub(crate) fn base_label(&self, dimensions: Dimensions) -> Label<'_> {
+    pub(crate) fn base_label<'a>(&'a self, dimensions: &'a Dimensions) -> Label<'a> {
         Label::BaseUnits { dimensions, extra: &self.units[EXTRA].symbol }
     }
 
@@ -30,7 +30,7 @@ impl Environment {
     pub(crate) fn fit<'a>(
         &'a self,
         choice: Choice<'a>,
-        dimensions: &Dimensions,
+        dimensions: &'a Dimensions,
         value: f64,
         decimals: usize,
     ) -> Fit<'a> {
@@ -45,18 +45,26 @@ impl Environment {
         };
         // Where the division would overflow or underflow, only base units give a true number.
         let divides = |fit: &Fit<'_>| {
-            let is_exact = fit.size == 1.0 || value == 0.0 || !value.is_finite();
-            fit.size.is_normal() && ((value / fit.size).is_normal() || is_exact)
+            let is_exact = || fit.size == 1.0 || value == 0.0 || !value.is_finite();
+            (f64::MIN_POSITIVE..=f64::MAX).contains(&fit.size)
+                && ((f64::MIN_POSITIVE..=f64::MAX).contains(&(value / fit.size).abs()) || is_exact())
         };
         fit.filter(divides).unwrap_or_else(|| Fit {
-            label: self.base_label(*dimensions),
+            label: self.base_label(dimensions),
             size: 1.0,
             beyond_prefixes: false,
         })
     }
 
-    #[inline]
-    fn fit_unit(&self, id: Id, power: Ratio, prefixing: Prefixing, value: f64, decimals: usize) -> Fit<'_> {
+    #[inline(always)]
+    pub(crate) fn fit_unit(
+        &self,
+        id: Id,
+        power: Ratio,
+        prefixing: Prefixing,
+        value: f64,
+        decimals: usize,
+    ) -> Fit<'_> {
         let unit = &self.units[id];
         let (stem, shift) =
             if unit.prefixable == Prefixable::FromGram { ("g", 3) } else { (unit.symbol.as_str(), 0) };
@@ -86,7 +94,7 @@ impl Environment {
         }
     }
 
-    pub(crate) fn fit_reading(&self, reading: &Reading, decimals: usize) -> Fit<'_> {
+    pub(crate) fn fit_reading<'a>(&'a self, reading: &'a Reading, decimals: usize) -> Fit<'a> {
         self.fit(
             self.choose(&reading.dimensions, reading.style),
             &reading.dimensions,
@@ -137,13 +145,13 @@ pub(super) fn prefix_size(exponent: i32, power: Ratio) -> f64 {
 }
 
 /// The power of 1000 that, raised to `power`, leaves a number from 1 up once it is rounded.
-#[inline]
+#[inline(always)]
 fn step(magnitude: f64, power: i32, decimals: usize) -> i32 {
     // The binary exponent times log10(2) is the decimal exponent, or one less.
     let (_, exponent) = math::decompose(magnitude);
     let decade = ((exponent + 52) * 78_913) >> 18;
     let digits = 3 * power.min(1000);
-    let step = if power == 1 { decade.div_euclid(3) } else { decade.div_euclid(digits) };
+    let step = decade.div_euclid(digits);
     let limit = math::power_of_ten(digits);
     let rounding = (0.5 * math::power_of_ten(-(decimals.min(30) as i32))).max(limit * 1e-15);
     step + i32::from(magnitude / math::power_of_ten(step * digits) >= limit - rounding)

@@ -245,7 +245,7 @@ impl fmt::Display for Environment {
         for Unit { name, symbol, size, dimensions, .. } in self.units() {
             write!(f, "\n{name:names$}  {symbol:symbols$}  = {size:?}")?;
             if !dimensions.is_dimensionless() {
-                write!(f, " {}", self.base_label(*dimensions))?;
+                write!(f, " {}", self.base_label(dimensions))?;
             }
         }
         Ok(())

@@ -121,8 +121,9 @@ impl Environment {
     /// Orders pairs as an engineer would: little cancelling, plain symbols, `ft/s` before `ft·Hz`,
     /// and `kip·s` before `s·kip`.
     fn awkwardness(&self, (first, second): (Term, Term)) -> impl Ord + use<> {
-        let weight =
-            |id: Id| self.units[id].dimensions.0.iter().map(|&parts| i64::from(parts).abs()).sum::<i64>();
+        let weight = |id: Id| {
+            self.units[id].dimensions.parts().iter().map(|&parts| i64::from(parts).abs()).sum::<i64>()
+        };
         let total = weight(first.0) * i64::from(first.1) + weight(second.0) * i64::from(second.1.abs());
         let compounds = u8::from(self.units[first.0].compound) + u8::from(self.units[second.0].compound);
         (total, compounds, second.1 > 0, -weight(first.0), first.0, second.0)

@@ -26,15 +26,22 @@ impl Default for Table {
 
 impl Table {
     #[inline]
-    pub(super) fn find(&self, key: u64, mut wanted: impl FnMut(usize) -> bool) -> Option<usize> {
+    pub(super) fn find(&self, key: u64, wanted: impl Fn(usize) -> bool) -> Option<usize> {
+        self.find_map(key, |position| wanted(position).then_some(position))
+    }
+
+    #[inline]
+    pub(super) fn find_map<T>(&self, key: u64, wanted: impl Fn(usize) -> Option<T>) -> Option<T> {
         let mut at = spread(key);
         loop {
             let cell = self.cells[at & (self.cells.len() - 1)];
             if cell.position == VACANT.position {
                 return None;
             }
-            if cell.key == key && wanted(cell.position as usize) {
-                return Some(cell.position as usize);
+            if cell.key == key
+                && let Some(found) = wanted(cell.position as usize)
+            {
+                return Some(found);
             }
             at += 1;
         }
@@ -70,11 +77,23 @@ pub(super) const SHORT_TEXT: usize = 7;
 
 #[inline]
 pub(super) fn text_key(text: &str) -> u64 {
-    let packed = |bytes: &[u8]| bytes.iter().fold(1, |key, &byte| key << 8 | u64::from(byte));
-    if text.len() <= SHORT_TEXT {
-        return packed(text.as_bytes());
+    let (bytes, length) = (text.as_bytes(), text.len());
+    if let Some(last) = bytes.last_chunk() {
+        return words_key(bytes.as_chunks().0.iter().chain([last]).map(|&word| u64::from_le_bytes(word)))
+            | 1 << 63;
     }
-    let chunks = text.as_bytes().chunks(SHORT_TEXT).map(packed);
-    chunks.fold(0, |key: u64, chunk| (key.rotate_left(23) ^ chunk).wrapping_mul(0x517c_c1b7_2722_0a95))
-        | 1 << 63
+    // Reads that overlap cover every length without a loop.
+    let packed = match (bytes.first_chunk(), bytes.last_chunk()) {
+        (Some(&first), Some(&last)) => {
+            u64::from(u32::from_le_bytes(first)) | u64::from(u32::from_le_bytes(last)) << (8 * (length - 4))
+        }
+        _ if length == 0 => 0,
+        _ => u64::from_le_bytes([bytes[0], bytes[length / 2], bytes[length - 1], 0, 0, 0, 0, 0]),
+    };
+    packed | (length as u64) << 56
+}
+
+#[inline]
+pub(super) fn words_key(words: impl Iterator<Item = u64>) -> u64 {
+    words.fold(0, |key: u64, word| (key.rotate_left(23) ^ word).wrapping_mul(0x517c_c1b7_2722_0a95))
 }

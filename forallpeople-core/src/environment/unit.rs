@@ -99,7 +99,7 @@ impl Unit {
     pub(crate) fn how_prefixable(&self) -> Prefixable {
         if self.kind != UnitKind::Derived
             || self.dimensions.is_dimensionless()
-            || self.dimensions.0[EXTRA] != 0
+            || self.dimensions.part(EXTRA) != 0
         {
             return Prefixable::No;
         }

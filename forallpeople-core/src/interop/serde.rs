@@ -22,7 +22,7 @@ const ANY_ZERO: &str = "ZERO";
 
 fn serialize<L: Lens, S: Serializer>(reading: Reading, serializer: S) -> Result<S::Ok, S::Error> {
     if !serializer.is_human_readable() {
-        return (reading.value, reading.dimensions.0).serialize(serializer);
+        return (reading.value, reading.dimensions.parts()).serialize(serializer);
     }
     if reading.dimensions.is_any() && reading.value.to_bits() == 0 {
         return serializer.serialize_str(ANY_ZERO);
@@ -32,7 +32,7 @@ fn serialize<L: Lens, S: Serializer>(reading: Reading, serializer: S) -> Result<
 
 fn deserialize_binary<'de, S: Deserializer<'de>>(deserializer: S) -> Result<Reading, S::Error> {
     let (value, parts) = <(f64, [i32; AXES])>::deserialize(deserializer)?;
-    let is_any = Dimensions(parts) == Dimensions::ANY && (value == 0.0 || value.is_nan());
+    let is_any = parts == Dimensions::ANY.parts() && (value == 0.0 || value.is_nan());
     let (dimensions, style) = if is_any {
         (Some(Dimensions::ANY), Style::BLANK)
     } else {

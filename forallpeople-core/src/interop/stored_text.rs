@@ -35,7 +35,7 @@ impl Environment {
             .or_else(|| {
                 number.is_normal().then(|| with_unit(long_quotient(value, size), &unit)).filter(reads_back)
             })
-            .unwrap_or_else(|| with_unit(shortest(value), &self.base_label(dimensions).to_string()))
+            .unwrap_or_else(|| with_unit(shortest(value), &self.base_label(&dimensions).to_string()))
     }
 }
 

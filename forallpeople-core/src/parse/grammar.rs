@@ -23,6 +23,12 @@ pub(crate) trait Algebra {
     const REFUSAL: &'static str;
 
     fn word(&self, word: &str) -> Option<Self::Value>;
+
+    /// As `word`, but only for a spelling that is listed, which is quicker to rule out.
+    fn listed_word(&self, word: &str) -> Option<Self::Value> {
+        self.word(word)
+    }
+
     /// The one spelling that an unknown word must mean, or why there is none.
     fn correct(&self, word: &str) -> Result<String, String>;
     fn one(&self) -> Self::Value;
@@ -66,6 +72,9 @@ pub(crate) fn check_length(text: &str) -> Result<(), Error> {
 #[inline]
 pub(crate) fn word_length(text: &str) -> usize {
     let plain = text.bytes().take_while(u8::is_ascii_alphanumeric).count();
+    if matches!(text.as_bytes().get(plain), None | Some(b'*' | b'/' | b'^')) {
+        return plain;
+    }
     let ends_word = |c: char| {
         matches!(c, '*' | '/' | '(' | ')' | '^' | '.' | '-' | '−' | '·' | '⋅' | '×' | '•')
             || c.is_whitespace()
@@ -87,13 +96,21 @@ impl<'a, A: Algebra> Parser<'a, A> {
         check_length(self.text)?;
         self.skip_spaces();
         // A symbol may hold anything, such as `fl. oz.` or `W/m·K`.
-        let symbol = self.rest().trim_end();
-        if let Some(value) = self.algebra.word(symbol) {
+        let symbol = super::trimmed(self.rest());
+        if let Some(value) = self.algebra.listed_word(symbol) {
             self.echo(symbol);
             return Ok(value);
         }
-        let value = self.expression(0)?;
-        if self.rest().is_empty() { Ok(value) } else { Err(self.error("this `)` has no `(` before it")) }
+        let error = match self.expression(0) {
+            Ok(value) if self.rest().is_empty() => return Ok(value),
+            Ok(_) => self.error("this `)` has no `(` before it"),
+            Err(error) => error,
+        };
+        // And it may have a prefix, as in `mW/m·K`.
+        if let Some(typeset) = &mut self.typeset {
+            **typeset = symbol.into();
+        }
+        self.algebra.word(symbol).ok_or(error)
     }
 
     #[inline]
@@ -125,6 +142,13 @@ impl<'a, A: Algebra> Parser<'a, A> {
     /// Whether the next term divides; `None` at the end of the expression.
     #[inline]
     fn separator(&mut self) -> Option<bool> {
+        if self.ahead().is_empty() {
+            return None;
+        }
+        if let [operator @ (b'*' | b'/'), b'A'..=b'z', ..] = *self.ahead() {
+            self.at += 1;
+            return Some(operator == b'/');
+        }
         // The full stop of an abbreviation, as in `lb./ft.`
         if let Some(after) = self.rest().strip_prefix('.')
             && (after.trim_start().is_empty() || after.starts_with(['/', ')', '-']))
@@ -140,10 +164,10 @@ impl<'a, A: Algebra> Parser<'a, A> {
         Some(next == '/')
     }
 
-    #[inline]
+    #[inline(always)]
     fn term(&mut self, depth: usize) -> Result<A::Value, Error> {
         let start = self.at;
-        let bracketed = self.rest().starts_with('(');
+        let bracketed = self.ahead().starts_with(b"(");
         let mut value = if bracketed { self.group(depth)? } else { self.word()? };
         let end = self.at;
         let Some(power) = self.power()? else { return Ok(value) };
@@ -163,6 +187,9 @@ impl<'a, A: Algebra> Parser<'a, A> {
 
     #[inline]
     fn power(&mut self) -> Result<Option<Ratio>, Error> {
+        if matches!(self.ahead(), [] | [b'/' | b')' | b'.', ..] | [b'*', b'A'..=b'z', ..]) {
+            return Ok(None);
+        }
         let rest = self.rest();
         let spaces = rest.bytes().take_while(|&byte| byte == b' ').count();
         let (skipped, found) = match rest.as_bytes()[spaces..] {
@@ -171,7 +198,6 @@ impl<'a, A: Algebra> Parser<'a, A> {
                     || self.error("expected a power of up to nine digits, such as `^2`, `^-0.5` or `^(1/3)`");
                 (spaces, Some(power::marked(&rest[spaces..]).ok_or_else(missing)?))
             }
-            [] | [b'/' | b')' | b'.' | b'*', ..] => return Ok(None),
             // Feet and inches are read elsewhere; `5'-3` is not ft⁻³.
             _ if self.text[..self.at].ends_with(super::MARKS) => (0, power::marked(rest)),
             _ => (0, power::attached(rest).or_else(|| power::marked(rest))),
@@ -182,6 +208,7 @@ impl<'a, A: Algebra> Parser<'a, A> {
         }))
     }
 
+    #[inline(never)]
     fn group(&mut self, depth: usize) -> Result<A::Value, Error> {
         if depth == limits::NESTING {
             return Err(self.error("the brackets are nested too deeply: the limit is 32"));
@@ -207,12 +234,12 @@ impl<'a, A: Algebra> Parser<'a, A> {
         Ok(value)
     }
 
-    #[inline]
+    #[inline(always)]
     fn word(&mut self) -> Result<A::Value, Error> {
         let rest = self.rest();
         let length = word_length(rest);
         if length > 0
-            && !rest[length..].starts_with('-')
+            && rest.as_bytes().get(length) != Some(&b'-')
             && let Some(value) = self.algebra.word(&rest[..length])
         {
             self.take(length);
@@ -222,6 +249,7 @@ impl<'a, A: Algebra> Parser<'a, A> {
     }
 
     /// A name with a hyphen (`lb-f`), a word with a power attached (`mm2`), or a wrong letter case.
+    #[inline(never)]
     fn irregular_word(&mut self, length: usize) -> Result<A::Value, Error> {
         let rest = self.rest();
         let hyphenated = rest[length..].strip_prefix('-').map(|after| length + 1 + word_length(after));
@@ -259,9 +287,15 @@ impl<'a, A: Algebra> Parser<'a, A> {
         &self.text[self.at..]
     }
 
+    /// The rest as bytes, which is cheaper to look at.
+    #[inline]
+    fn ahead(&self) -> &'a [u8] {
+        &self.text.as_bytes()[self.at..]
+    }
+
     #[inline]
     fn skip_spaces(&mut self) {
-        if !self.text.as_bytes().get(self.at).is_none_or(u8::is_ascii_graphic) {
+        if !self.ahead().first().is_none_or(u8::is_ascii_graphic) {
             self.at = self.text.len() - self.rest().trim_start().len();
         }
     }

@@ -108,6 +108,11 @@ impl Algebra for Environment {
         Environment::word(self, word)
     }
 
+    #[inline]
+    fn listed_word(&self, word: &str) -> Option<Measure> {
+        self.spelled(word).map(|id| self.entry(id))
+    }
+
     fn correct(&self, word: &str) -> Result<String, String> {
         self.correct_case(word)
     }

@@ -25,6 +25,15 @@ pub(crate) fn leading_digits(text: &str) -> &str {
     &text[..text.bytes().take_while(u8::is_ascii_digit).count()]
 }
 
+/// As `str::trim`, but quick when there is nothing to do.
+#[inline]
+fn trimmed(text: &str) -> &str {
+    match text.as_bytes() {
+        [b'!'..=b'~', .., b'!'..=b'~'] => text,
+        _ => text.trim(),
+    }
+}
+
 impl Environment {
     /// A number and a unit, or a bare number.
     #[inline]
@@ -66,8 +75,11 @@ impl Environment {
     fn read_any(&self, text: &str) -> Result<(Reading, usize), Error> {
         grammar::check_length(text)?;
         let number = number::read(text, 0)?;
-        let unit = text[number.end..].trim_start();
-        let (start, unit) = (text.len() - unit.len(), unit.trim_end());
+        let start = match text.as_bytes()[number.end..] {
+            [b' ', b'!'..=b'~', ..] => number.end + 1,
+            _ => text.len() - text[number.end..].trim_start().len(),
+        };
+        let unit = trimmed(&text[start..]);
         if unit.is_empty() {
             return Ok((Reading::number(number.value), start));
         }
@@ -101,9 +113,8 @@ impl Environment {
         let (wanted, found) = (self.describe(expected), self.describe(found));
         let cause = match text[start..].trim_end() {
             "" => {
-                let example = self
-                    .fit_reading(&Reading { value: 1.0, dimensions: expected, style: Style::PLAIN }, 0)
-                    .label;
+                let one = Reading { value: 1.0, dimensions: expected, style: Style::PLAIN };
+                let example = self.fit_reading(&one, 0).label;
                 format!("the number has no unit; expected {wanted}, so add a unit such as `{example}`")
             }
             unit => format!("the dimensions differ: expected {wanted}, but `{}` is {found}", excerpt(unit)),

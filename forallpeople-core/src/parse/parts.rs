@@ -17,6 +17,13 @@ impl Environment {
         first: &Number,
         start: usize,
     ) -> Result<Option<Reading>, Error> {
+        // Most compound units can be ruled out at their first operator.
+        if matches!(
+            text.bytes().skip(start).find(|byte| !byte.is_ascii_alphabetic()),
+            None | Some(b'*' | b'/' | b'^')
+        ) {
+            return Ok(None);
+        }
         let (_, next) = part_unit(text, start);
         if !text[next..].starts_with(char::is_numeric) || self.spelled(text[start..].trim_end()).is_some() {
             return Ok(None);

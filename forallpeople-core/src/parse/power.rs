@@ -12,7 +12,7 @@ pub(crate) fn marked(text: &str) -> Option<(Ratio, usize)> {
     let Some(rest) = text.strip_prefix('^').or_else(|| text.strip_prefix("**")) else {
         return superscript(text);
     };
-    let rest = rest.trim_start_matches(' ');
+    let rest = rest.trim_ascii_start();
     let (power, rest) = match rest.as_bytes().first()? {
         b'(' => bracketed(&rest[1..], ')')?,
         b'{' => bracketed(&rest[1..], '}')?,
@@ -34,12 +34,16 @@ fn superscript(text: &str) -> Option<(Ratio, usize)> {
         Some(digits) => (-1, digits),
         None => (1, text.strip_prefix('⁺').unwrap_or(text)),
     };
-    let rest = digits.trim_start_matches(|c| superscript_digit(c).is_some());
-    let digits = digits[..digits.len() - rest.len()].chars().filter_map(superscript_digit);
-    let number = (1..=MOST_DIGITS)
-        .contains(&digits.clone().count())
-        .then(|| digits.fold(0, |number, digit| 10 * number + digit))?;
-    Some((Ratio::whole(sign * number as i32), text.len() - rest.len()))
+    let (mut number, mut rest) = (0, digits.chars());
+    for count in 0.. {
+        match rest.clone().next().and_then(superscript_digit) {
+            Some(digit) if count < MOST_DIGITS => number = 10 * number + digit as i32,
+            None if count > 0 => break,
+            _ => return None,
+        }
+        rest.next();
+    }
+    Some((Ratio::whole(sign * number), text.len() - rest.as_str().len()))
 }
 
 fn bracketed(text: &str, close: char) -> Option<(Ratio, &str)> {

@@ -96,43 +96,64 @@ impl<L: Lens> Physical<L> {
     /// Joins the values of two quantities of one dimension; `None` if the dimensions differ.
     #[inline]
     fn join(self, other: Reading, join: impl FnOnce(f64, f64) -> f64) -> Option<Self> {
-        let this = self.reading;
-        let dimensions = if this.dimensions == other.dimensions || other.dimensions.is_any() {
-            this.dimensions
-        } else if this.dimensions.is_any() {
-            other.dimensions
-        } else {
-            return None;
-        };
+        let mut this = self.reading;
+        if this.dimensions != other.dimensions {
+            unlikely();
+            if !other.dimensions.is_any() {
+                this.dimensions = this.dimensions.is_any().then_some(other.dimensions)?;
+            }
+        }
         let (value, style) = (join(this.value, other.value), this.style.plus(other.style));
-        Some(Physical::new(Reading { value, dimensions, style }))
+        Some(Physical::new(Reading { value, style, ..this }))
     }
 
     #[inline]
-    fn try_join(
+    fn try_join<Other: AnyQuantity>(
         self,
         verb: &str,
-        other: impl AnyQuantity,
+        other: Other,
         join: impl FnOnce(f64, f64) -> f64,
     ) -> Result<Self, Error> {
-        self.join(other.reading(), join).ok_or_else(|| self.mismatch(verb, other))
+        let (this, other) = (self.reading.copied(), other.reading().copied());
+        match Self::new(this).join(other, join) {
+            Some(joined) => Ok(joined),
+            None => {
+                Err(mismatch(verb, (this.copied(), L::environment()), (other.copied(), Other::environment())))
+            }
+        }
     }
 
     #[inline]
     #[track_caller]
     fn must_join(self, verb: &str, other: impl AnyQuantity, join: impl FnOnce(f64, f64) -> f64) -> Self {
-        match self.join(other.reading(), join) {
-            Some(joined) => joined,
-            None => panic!("{}", self.mismatch(verb, other)),
+        match self.try_join(verb, other, join) {
+            Ok(joined) => joined,
+            Err(error) => panic!("{error}"),
         }
     }
+}
 
-    #[cold]
-    fn mismatch(self, verb: &str, other: impl AnyQuantity) -> Error {
-        let left = L::environment().identify(self.reading);
-        let right = other.environment().identify(other.reading());
-        Error::new(format!("cannot {verb} quantities whose dimensions differ: {left}, but {right}"))
+/// Tells the optimiser to keep this branch out of the way of the others.
+#[cold]
+#[inline]
+fn unlikely() {}
+
+type Side = (Reading, &'static Environment);
+
+impl Reading {
+    /// Copies field by field. Passed on whole, an operand would be put on the stack before every
+    /// sum, and not only before one that fails.
+    #[inline(always)]
+    fn copied(&self) -> Reading {
+        let [a, b, c, d] = self.dimensions.words;
+        Reading { value: self.value, dimensions: Dimensions { words: [a, b, c, d] }, style: self.style }
     }
+}
+
+#[cold]
+fn mismatch(verb: &str, left: Side, right: Side) -> Error {
+    let [left, right] = [left, right].map(|(reading, environment)| environment.identify(reading));
+    Error::new(format!("cannot {verb} quantities whose dimensions differ: {left}, but {right}"))
 }
 
 impl<L: Lens> ToReading for Physical<L> {
@@ -141,7 +162,7 @@ impl<L: Lens> ToReading for Physical<L> {
         self.reading
     }
 
-    fn environment(&self) -> &'static Environment {
+    fn environment() -> &'static Environment {
         L::environment()
     }
 }

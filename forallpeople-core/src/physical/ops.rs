@@ -1,6 +1,6 @@
 //! Operators on dynamic quantities.
 
-use super::Physical;
+use super::{Physical, unlikely};
 use crate::dimensions::Dimensions;
 use crate::error::Error;
 use crate::lens::Lens;
@@ -23,10 +23,13 @@ impl Reading {
         style: Style,
         from_zero: bool,
     ) -> Reading {
+        if let Some(dimensions) = dimensions.filter(|dimensions| !dimensions.is_dimensionless()) {
+            return Reading { value, dimensions, style };
+        }
+        unlikely();
         match dimensions {
             // A cancelled quantity forgets its style, as it does when it becomes an `f64`.
-            Some(dimensions) if dimensions.is_dimensionless() => Reading::number(value),
-            Some(dimensions) => Reading { value, dimensions, style },
+            Some(_) => Reading::number(value),
             None if from_zero && value == 0.0 => Reading { value, ..Reading::MEANINGLESS },
             None => Reading::MEANINGLESS,
         }
@@ -34,28 +37,27 @@ impl Reading {
 
     #[inline]
     fn mul(self, other: Reading) -> Reading {
-        let style = if other.dimensions.is_dimensionless() {
-            self.style
-        } else if self.dimensions.is_dimensionless() {
-            other.style
-        } else {
-            self.style.times(other.style)
-        };
+        let style = self.scaled_style(&other, other.style).unwrap_or(self.style.times(other.style));
         let from_zero = self.dimensions.is_any() || other.dimensions.is_any();
         Reading::derived(self.value * other.value, self.dimensions.times(other.dimensions), style, from_zero)
     }
 
     #[inline]
     fn div(self, other: Reading) -> Reading {
-        let style = if other.dimensions.is_dimensionless() {
-            self.style
-        } else if self.dimensions.is_dimensionless() {
-            other.style.raised(Ratio::whole(-1))
-        } else {
-            self.style.over(other.style)
-        };
+        let inverse = other.style.raised(Ratio::whole(-1));
+        let style = self.scaled_style(&other, inverse).unwrap_or(self.style.over(other.style));
         let from_zero = self.dimensions.is_any() || other.dimensions.is_any();
         Reading::derived(self.value / other.value, self.dimensions.over(other.dimensions), style, from_zero)
+    }
+
+    /// If one side is a plain number, the style of the other, which it only scales.
+    #[inline]
+    fn scaled_style(&self, other: &Reading, others: Style) -> Option<Style> {
+        if other.dimensions.is_dimensionless() || self.dimensions.is_dimensionless() {
+            unlikely();
+            return Some(if other.dimensions.is_dimensionless() { self.style } else { others });
+        }
+        None
     }
 }
 

@@ -15,7 +15,7 @@ impl<D: Dimension, L: Lens> ToReading for Quantity<D, L> {
         Reading { value: self.value, dimensions: D::DIMENSIONS, style: self.style() }
     }
 
-    fn environment(&self) -> &'static Environment {
+    fn environment() -> &'static Environment {
         L::environment()
     }
 }

@@ -124,9 +124,9 @@ impl Draft {
             outcome = Err(Error::new(message));
         }
         let defaults = self.entries.iter().filter(|entry| entry.unit.is_default());
-        let has_default: BTreeSet<_> = defaults.map(|entry| entry.unit.dimensions.0).collect();
+        let has_default: BTreeSet<_> = defaults.map(|entry| entry.unit.dimensions.parts()).collect();
         for mut entry in later.entries {
-            if has_default.contains(&entry.unit.dimensions.0) {
+            if has_default.contains(&entry.unit.dimensions.parts()) {
                 entry.unit.role = Role::Ordinary;
             }
             outcome = outcome.and(match self.position(&entry.unit.name) {

@@ -30,7 +30,10 @@ pub(super) fn normalized(symbol: &str) -> String {
     for piece in pieces(symbol) {
         match piece {
             Piece::Power(power) if !text.is_empty() => write_power(&mut text, power).unwrap_or(()),
-            Piece::Char('*' | '⋅' | '·') if !text.is_empty() => text = format!("{}·", text.trim_end()),
+            Piece::Char('*' | '⋅' | '·') if !text.is_empty() => {
+                text.truncate(text.trim_end().len());
+                text.push('·');
+            }
             Piece::Char(' ') if text.ends_with('·') => {}
             Piece::Char(c) if c.is_alphanumeric() || "°/() ".contains(c) => text.push(c),
             _ => return symbol.into(),

@@ -12,25 +12,61 @@ const POWERS_OF_TEN: [u64; 20] = {
     powers
 };
 
+/// `.000 .001 ` and so on to `.999 `. Slices of it are written as they are, which saves both a
+/// loop over the digits and a check that they are UTF-8.
+const GROUPS: &str = {
+    const BYTES: [u8; 5000] = {
+        let (mut bytes, mut n) = ([b' '; 5000], 0);
+        while n < 1000 {
+            bytes[5 * n] = b'.';
+            bytes[5 * n + 1] = b'0' + (n / 100) as u8;
+            bytes[5 * n + 2] = b'0' + (n / 10 % 10) as u8;
+            bytes[5 * n + 3] = b'0' + (n % 10) as u8;
+            n += 1;
+        }
+        bytes
+    };
+    match core::str::from_utf8(&BYTES) {
+        Ok(text) => text,
+        Err(_) => "",
+    }
+};
+
 /// Writes a finite `magnitude`, which is not negative.
 #[inline]
 pub(super) fn write_fixed(out: &mut impl Write, magnitude: f64, decimals: usize) -> fmt::Result {
-    let Some(mut scaled) = scaled(magnitude, decimals) else {
+    let Some(scaled) = scaled(magnitude, decimals) else {
         return write!(out, "{magnitude:.decimals$}");
     };
-    let mut text = [b'0'; 24];
-    let point = text.len() - 1 - decimals;
-    let mut start = text.len();
-    while scaled != 0 || start > point - usize::from(decimals > 0) {
-        start -= 1;
-        if start == point && decimals > 0 {
-            text[start] = b'.';
-        } else {
-            text[start] += (scaled % 10) as u8;
-            scaled /= 10;
-        }
+    write_whole(out, scaled / POWERS_OF_TEN[decimals])?;
+    for written in (0..decimals).step_by(3) {
+        let count = (decimals - written).min(3);
+        let digits = scaled / POWERS_OF_TEN[decimals - written - count] % POWERS_OF_TEN[count];
+        out.write_str(&group(digits * POWERS_OF_TEN[3 - count])[usize::from(written > 0)..=count])?;
     }
-    out.write_str(core::str::from_utf8(&text[start..]).map_err(|_| fmt::Error)?)
+    Ok(())
+}
+
+/// Three decimals and the space after them, for a magnitude under 10¹⁵.
+#[inline]
+pub(super) fn write_thousandths(out: &mut impl Write, magnitude: f64) -> fmt::Result {
+    let scaled = scaled(magnitude, 3).ok_or(fmt::Error)?;
+    write_whole(out, scaled / 1000)?;
+    out.write_str(group(scaled % 1000))
+}
+
+#[inline]
+fn group(number: u64) -> &'static str {
+    &GROUPS[5 * number as usize..5 * number as usize + 5]
+}
+
+#[inline]
+fn write_whole(out: &mut impl Write, number: u64) -> fmt::Result {
+    if number < 1000 {
+        return out.write_str(&group(number)[1 + usize::from(number < 100) + usize::from(number < 10)..4]);
+    }
+    write_whole(out, number / 1000)?;
+    out.write_str(&group(number % 1000)[1..4])
 }
 
 /// `magnitude × 10^decimals`, rounded exactly with ties to even; `None` if it is too large.
@@ -56,6 +92,11 @@ mod tests {
             text.clear();
             super::write_fixed(&mut text, x, decimals).unwrap();
             assert_eq!(text, format!("{x:.decimals$}"), "{x:e}");
+            if x < 1e15 {
+                text.clear();
+                super::write_thousandths(&mut text, x).unwrap();
+                assert_eq!(text, format!("{x:.3} "), "{x:e}");
+            }
         };
         for decimals in 0..=24 {
             // Every binary exponent, at both ends of the mantissa and in between.

@@ -9,7 +9,7 @@ const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '
 #[derive(Clone, Copy)]
 pub(crate) enum Label<'a> {
     Unit { prefix: &'static str, symbol: &'a str, compound: bool, power: Ratio },
-    BaseUnits { dimensions: Dimensions, extra: &'a str },
+    BaseUnits { dimensions: &'a Dimensions, extra: &'a str },
 }
 
 impl<'a> Label<'a> {
@@ -23,7 +23,7 @@ impl<'a> Label<'a> {
         matches!(self, Label::BaseUnits { dimensions, .. } if dimensions.is_dimensionless())
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn write(&self, out: &mut impl Write) -> fmt::Result {
         match *self {
             Label::Unit { prefix, symbol, compound, power } => {
@@ -40,7 +40,7 @@ impl<'a> Label<'a> {
                 }
                 if power == Ratio::ONE { Ok(()) } else { write_power(out, power) }
             }
-            Label::BaseUnits { ref dimensions, extra } => write_base_units(out, dimensions, extra),
+            Label::BaseUnits { dimensions, extra } => write_base_units(out, dimensions, extra),
         }
     }
 }
@@ -53,7 +53,7 @@ impl fmt::Display for Label<'_> {
 
 /// The axis beyond SI goes first, as in `USD·m⁻²`.
 pub(crate) fn write_base_units(out: &mut impl Write, dimensions: &Dimensions, extra: &str) -> fmt::Result {
-    let axes = (0..AXES).map(|place| (place + EXTRA) % AXES).filter(|&axis| dimensions.0[axis] != 0);
+    let axes = (0..AXES).map(|place| (place + EXTRA) % AXES).filter(|&axis| dimensions.part(axis) != 0);
     for (place, axis) in axes.enumerate() {
         if place > 0 {
             out.write_str("·")?;

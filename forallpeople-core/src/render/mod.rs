@@ -15,6 +15,7 @@ use crate::dimensions::Dimensions;
 use crate::environment::Environment;
 use crate::environment::choose::Choice;
 use crate::environment::compounds::Compound;
+use crate::ratio::Ratio;
 use crate::reading::Reading;
 use crate::style::Style;
 use core::fmt;
@@ -98,7 +99,38 @@ impl<'a> Shown<'a> {
         }
     }
 
+    #[inline]
     pub(crate) fn write(&self, f: &mut fmt::Formatter<'_>, notation: Notation) -> fmt::Result {
+        let has_options = f.precision().is_some()
+            || f.width().is_some()
+            || f.sign_plus()
+            || self.style.precision().is_some();
+        let is_plain =
+            notation == Notation::Fixed && self.markup == Markup::Text && self.unit.is_none() && !has_options;
+        match self.numbers {
+            Numbers::Real(value) if is_plain => self.write_plain(f, value),
+            _ => self.write_any(f, notation),
+        }
+    }
+
+    /// A short cut for `{}` of an everyday number in one unit. It writes what `write_any` would.
+    fn write_plain(&self, f: &mut fmt::Formatter<'_>, value: f64) -> fmt::Result {
+        if let Choice::Unit(id, Ratio::ONE, prefixing) = self.environment.choose(&self.dimensions, self.style)
+        {
+            let fit = self.environment.fit_unit(id, Ratio::ONE, prefixing, value, DEFAULT_DECIMALS);
+            let magnitude = (value / fit.size).abs();
+            if number::FIXED_RANGE.contains(&magnitude) && !fit.beyond_prefixes {
+                if value < 0.0 {
+                    f.write_str("-")?;
+                }
+                decimal::write_thousandths(f, magnitude)?;
+                return fit.label.write(f);
+            }
+        }
+        self.write_any(f, Notation::Fixed)
+    }
+
+    fn write_any(&self, f: &mut fmt::Formatter<'_>, notation: Notation) -> fmt::Result {
         let asked = f.precision().or(self.style.precision());
         let decimals = asked.unwrap_or(DEFAULT_DECIMALS);
         let choice = match &self.unit {

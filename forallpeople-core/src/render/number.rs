@@ -3,6 +3,11 @@
 use super::decimal;
 use super::markup::Markup;
 use core::fmt::{self, Write};
+use core::ops::Range;
+
+/// What three decimals show truly: anything smaller shows as zero, and anything larger with more
+/// digits than an `f64` holds.
+pub(super) const FIXED_RANGE: Range<f64> = 0.0005..1e12;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Notation {
@@ -32,9 +37,8 @@ impl NumberFormat {
         }
         (0..self.zeros).try_for_each(|_| out.write_char('0'))?;
         let magnitude = number.abs();
-        // Three decimals show anything smaller as zero, and the prefixes end at 1000 yotta.
-        let in_range = (0.0005..1e27).contains(&magnitude)
-            || magnitude.is_finite() && (!self.adaptive || magnitude == 0.0);
+        let in_range =
+            FIXED_RANGE.contains(&magnitude) || magnitude.is_finite() && (!self.adaptive || magnitude == 0.0);
         match self.decimals {
             Some(decimals) if self.notation == Notation::Fixed && in_range => {
                 decimal::write_fixed(out, magnitude, decimals)
