@@ -4,6 +4,7 @@
 //! beside it may be called anything.
 
 use crate::arguments::Arguments;
+use crate::mistake::Mistake;
 use crate::names::{self, identifier};
 use crate::plan::Plan;
 use forallpeople_core::expansion::{self, BUNDLED};
@@ -11,9 +12,8 @@ use forallpeople_core::{Dimensions, Environment};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use syn::Error;
 
-pub(crate) fn units(arguments: &Arguments, plan: &Plan, mistake: Option<Error>) -> TokenStream {
+pub(crate) fn units(arguments: &Arguments, plan: &Plan, mistake: Option<Mistake>) -> TokenStream {
     let root = &arguments.root;
     let (styled, definition) = match &plan.bundled {
         Some(name) => {
@@ -37,7 +37,7 @@ pub(crate) fn units(arguments: &Arguments, plan: &Plan, mistake: Option<Error>) 
     let fixed = fixed.map(|(_, item)| item);
     let files = plan.files.iter().map(|path| path.to_string_lossy());
     let warnings = mistake.is_none().then(|| warnings(arguments, plan));
-    let mistake = mistake.map(Error::into_compile_error);
+    let mistake = mistake.map(Mistake::into_compile_error);
     let module = module_name(arguments);
     // The glob lets the user's own items of the same names win.
     quote! {
@@ -64,7 +64,7 @@ pub(crate) fn bundled_lenses() -> TokenStream {
             &format!("The lens of `units!(\"{name}\")`."),
             &environment,
         ),
-        Err(error) => Error::new(Span::call_site(), error).into_compile_error(),
+        Err(error) => Mistake::new(Span::call_site(), error).into_compile_error(),
     });
     lenses.collect()
 }

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod expand;
+mod mistake;
 mod names;
 mod plan;
 

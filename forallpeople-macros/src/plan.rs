@@ -1,13 +1,13 @@
 //! Reads the environment, checks the arguments against it, and lists what to generate.
 
 use crate::arguments::{Arguments, Word};
+use crate::mistake::Mistake;
 use crate::names;
 use forallpeople_core::expansion::{self, BUNDLED, Draft, Entry, Source, did_you_mean, nearest};
 use forallpeople_core::{Dimensions, Environment};
 use proc_macro2::Span;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use syn::Error;
 
 const BASE_UNITS: [&str; 7] = ["kg", "m", "s", "A", "cd", "K", "mol"];
 /// What every expansion has besides its constants and quantity types.
@@ -29,10 +29,10 @@ struct Planner<'a> {
     arguments: &'a Arguments,
     plan: Plan,
     /// Only the first is reported. The rest is still planned, so that it causes no other errors.
-    mistake: Option<Error>,
+    mistake: Option<Mistake>,
 }
 
-pub(crate) fn plan(arguments: &Arguments, mistake: Option<Error>) -> (Plan, Option<Error>) {
+pub(crate) fn plan(arguments: &Arguments, mistake: Option<Mistake>) -> (Plan, Option<Mistake>) {
     let mut planner = Planner { arguments, plan: Plan::default(), mistake };
     let draft = planner.read();
     let entries = draft.entries.clone();
@@ -50,7 +50,7 @@ pub(crate) fn plan(arguments: &Arguments, mistake: Option<Error>) -> (Plan, Opti
 
 impl Planner<'_> {
     fn report(&mut self, span: Span, message: impl std::fmt::Display) {
-        self.mistake.get_or_insert_with(|| Error::new(span, message));
+        self.mistake.get_or_insert_with(|| Mistake::new(span, message));
     }
 
     fn report_entry(&mut self, entry: &Entry, cause: &str) {
