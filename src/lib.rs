@@ -14,6 +14,7 @@
 //!
 //! [`units!`] brings the units into scope. [`Quantity`] is what they are, [`Physical`] serves
 //! when dimensions are known only at run time, and [`Environment`] works without the macro.
+//! The guide follows, and the other pages are in [`manual`].
 //!
 #![doc = include_str!("../docs/guide.md")]
 #![no_std]
@@ -74,6 +75,37 @@ macro_rules! units {
         $crate::__private::units! { $crate; $($arguments)* }
     };
 }
+
+/// The manual.
+#[cfg(any(doc, doctest))]
+pub mod manual {
+    #[doc = include_str!("../docs/environments.md")]
+    pub mod environments {}
+    #[doc = include_str!("../docs/units.md")]
+    pub mod units {}
+    #[doc = include_str!("../docs/choosing-the-unit.md")]
+    pub mod choosing_the_unit {}
+    #[doc = include_str!("../docs/text-and-serde.md")]
+    pub mod text_and_serde {}
+    #[doc = include_str!("../docs/integrations.md")]
+    pub mod integrations {}
+    #[doc = include_str!("../docs/from-python.md")]
+    pub mod from_python {}
+    #[doc = include_str!("../docs/compiler-errors.md")]
+    pub mod compiler_errors {}
+    #[doc = include_str!("../docs/generic-functions.md")]
+    pub mod generic_functions {}
+    #[doc = include_str!("../docs/empirical-formulas.md")]
+    pub mod empirical_formulas {}
+    #[doc = include_str!("../docs/performance.md")]
+    pub mod performance {}
+    #[doc = include_str!("../docs/architecture.md")]
+    pub mod architecture {}
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+mod readme {}
 
 #[doc(hidden)]
 pub mod __private {
