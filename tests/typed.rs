@@ -32,6 +32,8 @@ fn operators() {
     assert_eq!([a + b, &a + b, a + &b, &a + &b], [8 * kN; 4]);
     assert_eq!([a / b, &a / b, a / &b, &a / &b], [3.0; 4]);
     assert_eq!([a * 2, 2 * a, a * 2.0, 2.0 * a, &a * 2, 2 * &a, &a * 2.0, 2.0 * &a], [12 * kN; 8]);
+    assert_eq!([&2.0 * a, &2 * a, a * &2.0, &a / &0.5], [12 * kN; 4]);
+    assert_eq!(&2.0 * Physical::from(a) / &4, 3 * kN);
     assert_eq!([1 / b, 1.0 / b, 1 / &b, 1.0 / &b], [b.recip(); 4]);
     assert_eq!([-a, -&a, b - a - b], [-6 * kN; 3]);
     let mut total = a;
@@ -132,7 +134,7 @@ fn generic_code_needs_one_bound_for_each_operation() {
 fn other_generic_arithmetic_still_infers() {
     fn doubled<T>(x: &T) -> T
     where
-        for<'a> &'a T: std::ops::Add<&'a T, Output = T>,
+        for<'a> &'a T: std::ops::Add<&'a T, Output = T> + std::ops::Mul<&'a T> + std::ops::Div<&'a T>,
     {
         x + x
     }

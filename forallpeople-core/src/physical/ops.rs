@@ -4,6 +4,7 @@ use super::{Physical, unlikely};
 use crate::dimensions::Dimensions;
 use crate::error::Error;
 use crate::lens::Lens;
+use crate::quantity::ops::borrowed_numbers;
 use crate::ratio::Ratio;
 use crate::reading::{AnyQuantity, Reading};
 use crate::style::Style;
@@ -207,6 +208,7 @@ macro_rules! lent_left_and_assigned {
 
 sums!(Add add "add", Sub sub "subtract");
 products!(Mul mul, Div div);
+borrowed_numbers!([L: Lens] Physical<L>);
 lent_left_and_assigned!(
     Add add AddAssign add_assign, Sub sub SubAssign sub_assign,
     Mul mul MulAssign mul_assign, Div div DivAssign div_assign

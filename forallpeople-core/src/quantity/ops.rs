@@ -248,6 +248,44 @@ impl<D: Raise<-1>, L: Lens, V: Value<Scale: Div<V>>> Div<Quantity<D, L, V>> for 
 scaling!(@lent Mul mul [V,] i32, V);
 scaling!(@lent Div div [V,] i32, V);
 
+/// A reference to a number, as iterators give them, on either side of `$Quantity`.
+macro_rules! borrowed_numbers {
+    ($generics:tt $Quantity:ty) => {
+        $crate::quantity::ops::borrowed_numbers!($generics $Quantity, Mul mul f64);
+        $crate::quantity::ops::borrowed_numbers!($generics $Quantity, Mul mul i32);
+        $crate::quantity::ops::borrowed_numbers!($generics $Quantity, Div div f64);
+        $crate::quantity::ops::borrowed_numbers!($generics $Quantity, Div div i32);
+    };
+    ([$($generics:tt)*] $Quantity:ty, $Op:ident $op:ident $number:ident) => {
+        impl<$($generics)*> $Op<$Quantity> for &$number
+        where
+            $number: $Op<$Quantity>,
+        {
+            type Output = <$number as $Op<$Quantity>>::Output;
+
+            #[inline(always)]
+            fn $op(self, quantity: $Quantity) -> Self::Output {
+                (*self).$op(quantity)
+            }
+        }
+
+        impl<$($generics)*> $Op<&$number> for $Quantity
+        where
+            Self: $Op<$number>,
+        {
+            type Output = <Self as $Op<$number>>::Output;
+
+            #[inline(always)]
+            fn $op(self, number: &$number) -> Self::Output {
+                self.$op(*number)
+            }
+        }
+    };
+}
+pub(crate) use borrowed_numbers;
+
+borrowed_numbers!([D, L: Lens, V] Quantity<D, L, V>);
+
 #[cfg(any(feature = "ndarray", feature = "nalgebra"))]
 impl<D, L: Lens, V> Quantity<D, L, V> {
     /// `value` with the dimension and style of `self * other`.
