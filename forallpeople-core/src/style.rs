@@ -50,6 +50,7 @@ impl Tag {
     pub(crate) const NONE: Tag = Tag(0);
     const BITS: u32 = 15;
     const SHORT_BITS: u32 = 10;
+    pub(crate) const COUNT: usize = 1 << Tag::BITS;
 
     /// The tag to try for `symbol` after `attempt` others were taken.
     pub(crate) const fn of(symbol: &str, attempt: u32) -> Tag {

@@ -20,7 +20,18 @@ pub(super) struct Group {
     pub(super) derived: Option<Id>,
     pub(super) first_scaled: Option<Id>,
     /// Sorted.
-    by_size: Vec<(LogFactor, Id)>,
+    by_size: Vec<Sizing>,
+}
+
+/// The factor of a unit above its id, in one word, so that a search touches little memory.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Sizing(i64);
+
+impl Sizing {
+    #[inline]
+    fn new(factor: i64, id: u16) -> Sizing {
+        Sizing(factor.saturating_mul(1 << u16::BITS) | i64::from(id))
+    }
 }
 
 impl Group {
@@ -29,10 +40,13 @@ impl Group {
     pub(super) fn sized(&self, factor: LogFactor, power: Ratio) -> impl Iterator<Item = Id> + Clone {
         let own = if power == Ratio::ONE { factor } else { factor.raised(power.inverse()) };
         let slack = LogFactor::TOLERANCE * i64::from(power.denominator);
-        let start = self.by_size.partition_point(|(unit, _)| unit.0 < own.0.saturating_sub(slack));
-        let near =
-            self.by_size[start..].iter().take_while(move |(unit, _)| unit.0 <= own.0.saturating_add(slack));
-        near.map(|&(_, id)| id)
+        let first = Sizing::new(own.0.saturating_sub(slack), 0);
+        let last = Sizing::new(own.0.saturating_add(slack), u16::MAX);
+        let start = self.by_size.partition_point(|&unit| unit < first);
+        self.by_size[start..]
+            .iter()
+            .take_while(move |&&unit| unit <= last)
+            .map(|unit| Id::from(unit.0 as u16))
     }
 }
 
@@ -80,7 +94,7 @@ impl Families {
         let mut families = Families::default();
         for (id, unit) in environment.units.iter().enumerate() {
             let Some(group) = families.group_mut(unit.dimensions) else { continue };
-            group.by_size.push((LogFactor::of_size(unit.size), id));
+            group.by_size.push(Sizing::new(LogFactor::of_size(unit.size).0, id as u16));
             let is_default = unit.is_default() && group.default.is_none();
             if is_default {
                 group.default = Some(id);

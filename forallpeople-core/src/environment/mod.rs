@@ -9,6 +9,7 @@ mod pin;
 mod spec;
 mod spellings;
 mod table;
+mod tags;
 pub(crate) mod unit;
 
 pub use unit::{Role, Unit, UnitKind};
@@ -28,7 +29,7 @@ use core::fmt;
 use families::{Families, Family};
 use once_cell::race::OnceBox;
 use spellings::Spellings;
-use table::Table;
+use tags::Tags;
 
 /// The position of a unit in its environment.
 pub(crate) type Id = usize;
@@ -53,7 +54,7 @@ pub struct Environment {
     pub(crate) warnings: Vec<Warning>,
     has_display_units: bool,
     spellings: Spellings,
-    tags: Table,
+    tags: Tags,
     /// Built on first use, and dropped by any change.
     lookup: OnceBox<Lookup>,
     compounds: Compounds,
@@ -171,7 +172,7 @@ impl Environment {
             warnings: Vec::new(),
             has_display_units: false,
             spellings: Spellings::default(),
-            tags: Table::default(),
+            tags: Tags::default(),
             lookup: OnceBox::new(),
             compounds: Compounds::default(),
         };
@@ -190,7 +191,7 @@ impl Environment {
             tag = Tag::of(&unit.name, attempt);
         }
         unit.prepare(tag);
-        self.tags.insert(tag.0.into(), id);
+        self.tags.insert(tag, id);
         self.spellings.add(id, &unit, id < AXES);
         self.has_display_units |= unit.role == Role::Display;
         self.units.push(unit);
@@ -213,7 +214,7 @@ impl Environment {
 
     #[inline]
     fn tagged(&self, tag: Tag) -> Option<Id> {
-        self.tags.find(tag.0.into(), |_| true)
+        self.tags.find(tag)
     }
 
     #[inline]

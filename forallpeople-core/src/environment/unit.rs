@@ -4,6 +4,7 @@ use crate::dimensions::{BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::parse::si;
 use crate::render::label::is_superscript;
 use crate::style::{LogFactor, Tag};
+use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
 
@@ -47,21 +48,23 @@ pub(crate) enum Prefixable {
 /// # Ok::<(), forallpeople::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Debug)]
+// What printing reads comes first and fills one cache line, which counts in a large environment.
+#[repr(C, align(64))]
 pub struct Unit {
-    pub(crate) name: String,
-    pub(crate) symbol: String,
-    pub(crate) aliases: Vec<String>,
+    pub(crate) symbol: Box<str>,
     pub(crate) size: f64,
     pub(crate) dimensions: Dimensions,
     pub(crate) kind: UnitKind,
     pub(crate) role: Role,
-    // The rest is worked out when the unit joins an environment.
-    pub(crate) tag: Tag,
-    /// The factor that its constant starts with.
-    pub(crate) factor: LogFactor,
+    // These four are worked out when the unit joins an environment.
     pub(crate) prefixable: Prefixable,
     /// Whether it needs brackets under a power.
     pub(crate) compound: bool,
+    pub(crate) tag: Tag,
+    /// The factor that its constant starts with.
+    pub(crate) factor: LogFactor,
+    pub(crate) name: String,
+    pub(crate) aliases: Vec<String>,
 }
 
 impl Unit {
@@ -103,7 +106,7 @@ impl Unit {
         {
             return Prefixable::No;
         }
-        if self.symbol == BASE_SYMBOLS[0] && self.dimensions == Dimensions::base(0) {
+        if self.symbol() == BASE_SYMBOLS[0] && self.dimensions == Dimensions::base(0) {
             return Prefixable::FromGram;
         }
         let head = self.head();

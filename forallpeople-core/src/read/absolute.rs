@@ -37,7 +37,7 @@ pub(super) fn read(fields: &[Field], draft: &mut Draft) -> Result<(), Fault> {
     for position in without_symbol {
         let named = |name: &str| draft.named(name).map(|entry| &entry.unit);
         if let Some(symbol) = symbol::from_prefixed_name(&draft.entries[position].unit, named) {
-            draft.entries[position].unit.symbol = symbol;
+            draft.entries[position].unit.symbol = symbol.into();
         }
     }
     outcome
@@ -86,7 +86,7 @@ impl<'a> EntryReader<'a> {
         let mut entry = draft.entry(Unit::new(&self.field.key, size, dimensions, kind), self.field.line);
         let symbol = given(symbol).map(|node| spelling(node, "Symbol")).transpose()?;
         if let Some(symbol) = symbol {
-            entry.unit.symbol = symbol::normalized(symbol);
+            entry.unit.symbol = symbol::normalized(symbol).into();
         }
         if given(default).map(boolean).transpose()? == Some(true) {
             entry.unit.role = Role::Default;

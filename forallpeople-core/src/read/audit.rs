@@ -25,12 +25,12 @@ pub(super) fn audit(environment: &Environment, entries: &[Entry]) -> Vec<Warning
         doubts[id] = audit_unit(environment, id);
     }
     for (id, unit) in environment.units.iter().enumerate() {
-        for spelling in [&unit.symbol].into_iter().chain(&unit.aliases) {
+        for spelling in [unit.symbol()].into_iter().chain(unit.aliases()) {
             // Text resolves to a name before a symbol, and to a symbol before an alias.
             let owner = environment.spelled(spelling).unwrap_or(id);
             let other = &environment.units[owner];
             let differs = other.dimensions != unit.dimensions || !math::is_close(other.size, unit.size);
-            let what = if *spelling == unit.symbol { "symbol" } else { "alias" };
+            let what = if spelling == unit.symbol() { "symbol" } else { "alias" };
             let is_explained = doubts[owner].is_some() && other.name != *spelling;
             if differs && doubts[id].is_none() && !is_explained {
                 let (spelling, other) = (excerpt(spelling), excerpt(&other.name));
@@ -54,7 +54,7 @@ pub(crate) fn audit_unit(environment: &Environment, id: Id) -> Option<String> {
     }
     // A name such as `Es2` or `m1` is only read as a symbol if the dimension bears that out.
     let mut by_symbol = reader.of(&unit.symbol);
-    if unit.symbol == unit.name {
+    if unit.symbol() == unit.name {
         by_symbol.extend(
             ["/", "*"]
                 .into_iter()

@@ -162,9 +162,9 @@ impl Entry {
         if !ours.is_default() {
             ours.role = theirs.role;
         }
-        let spellings = later.unit.aliases.into_iter().chain([later.unit.symbol]);
+        let spellings = later.unit.aliases.into_iter().chain([later.unit.symbol.into()]);
         let known: BTreeSet<String> =
-            ours.aliases.iter().chain([&ours.name, &ours.symbol]).cloned().collect();
+            ours.aliases().chain([ours.name(), ours.symbol()]).map(String::from).collect();
         ours.aliases.extend(spellings.filter(|spelling| !known.contains(spelling)));
         self.type_name = self.type_name.take().or(later.type_name);
         Ok(())

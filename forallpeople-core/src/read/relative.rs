@@ -144,7 +144,7 @@ impl<'a> Reader<'a> {
         }
         let (symbol, power) = self.symbol(&field.key);
         let mut unit = Unit::new(&field.key, 1.0, dimensions, UnitKind::Defined);
-        unit.symbol = symbol;
+        unit.symbol = symbol.into();
         // A name of several words is a description, and often not a careful one.
         let is_alias = |name: &&str| {
             *name != field.key
@@ -266,7 +266,7 @@ impl<'a> Reader<'a> {
         let stem = &self.draft.entries[position].unit;
         let kind = if stem.kind == UnitKind::Defined { UnitKind::Defined } else { UnitKind::Scaled };
         let mut unit = Unit::new(&format!("{written}{}", stem.name), 1.0, stem.dimensions, kind);
-        unit.symbol = format!("{}{}", prefix.symbol(), stem.symbol);
+        unit.symbol = format!("{}{}", prefix.symbol(), stem.symbol).into();
         let size = self.sizes[position].times(&Exact::from_decimal("1", prefix.exponent() * power));
         self.add(unit, size, node.line).map(drop)
     }
@@ -287,7 +287,7 @@ impl<'a> Reader<'a> {
         } else if let Some(symbol) =
             symbol::from_prefixed_name(&unit, |name| self.draft.named(name).map(|entry| &entry.unit))
         {
-            (unit.symbol, unit.kind) = (symbol, UnitKind::Scaled);
+            (unit.symbol, unit.kind) = (symbol.into(), UnitKind::Scaled);
         }
         if let Some(axis) = self
             .draft
@@ -295,7 +295,7 @@ impl<'a> Reader<'a> {
             .as_mut()
             .filter(|_| unit.size == 1.0 && unit.dimensions == Dimensions::base(EXTRA))
         {
-            axis.symbol.get_or_insert_with(|| unit.symbol.clone());
+            axis.symbol.get_or_insert_with(|| unit.symbol().into());
         }
         self.draft.add(self.draft.entry(unit, line))?;
         self.sizes.push(size);
