@@ -67,7 +67,7 @@ impl Environment {
     ) -> Fit<'_> {
         let unit = &self.units[id];
         let (stem, shift) =
-            if unit.prefixable == Prefixable::FromGram { ("g", 3) } else { (&*unit.symbol, 0) };
+            if unit.prefixable == Prefixable::FromGram { ("g", 3) } else { (unit.symbol(), 0) };
         let mut beyond_prefixes = false;
         let prefix = match prefixing {
             _ if unit.prefixable == Prefixable::No => None,
@@ -115,7 +115,7 @@ impl Environment {
             Prefixable::No => return 0,
             Prefixable::FromGram => [("g", Some((1e-3, unit.dimensions))), ("", None)],
             Prefixable::Yes => [
-                (&*unit.symbol, Some((1.0, unit.dimensions))),
+                (unit.symbol(), Some((1.0, unit.dimensions))),
                 (unit.head(), self.word(unit.head()).map(|word| (word.size, word.dimensions))),
             ],
         };

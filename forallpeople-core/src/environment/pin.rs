@@ -86,7 +86,7 @@ impl Environment {
     fn pin_pair_of_size(&self, unit: Reading) -> Option<Style> {
         let (first, second) = self.pairs_of_size(unit).min_by_key(|&pair| self.awkwardness(pair))?;
         let text = |(id, power): Term| {
-            let (symbol, power) = (&*self.units[id].symbol, Ratio::whole(power.abs()));
+            let (symbol, power) = (self.units[id].symbol(), Ratio::whole(power.abs()));
             // Brackets keep `a/(b·c)` and `(a/b)·c` unambiguous.
             let symbol = if self.units[id].compound { &format!("({symbol})") } else { symbol };
             format!("{}", Label::Unit { prefix: "", symbol, compound: false, power })
