@@ -11,10 +11,10 @@ use alloc::string::String;
 use once_cell::race::OnceBox;
 
 pub use crate::environment::{Role, UnitKind};
+pub use crate::error::suggest::{did_you_mean, nearest};
 pub use crate::kinds::kinds;
 pub use crate::read::{Draft, Entry, Source};
 pub use crate::style::Style;
-pub use crate::suggest::{did_you_mean, nearest};
 pub use forallpeople_environments::BUNDLED;
 
 /// A unit that has been read already: name, symbol, aliases, size, exponents, kind and role.

@@ -18,7 +18,6 @@ pub mod expansion;
 mod interop;
 mod kinds;
 mod lens;
-mod limits;
 mod math;
 mod parse;
 mod physical;
@@ -29,7 +28,6 @@ mod read;
 mod reading;
 mod render;
 mod style;
-mod suggest;
 mod temperature;
 mod value;
 

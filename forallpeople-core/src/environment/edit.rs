@@ -2,10 +2,9 @@
 
 use super::{Environment, Id, Unit, UnitKind};
 use crate::dimensions::{AXES, Dimensions};
-use crate::error::{Error, excerpt};
-use crate::limits;
+use crate::error::suggest::did_you_mean;
+use crate::error::{Error, excerpt, limits};
 use crate::read::{self, Warning};
-use crate::suggest::did_you_mean;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;

@@ -1,12 +1,11 @@
 //! Units as signed indices, and unit text as lists of them.
 
 use super::{Environment, Id};
-use crate::error::{Error, excerpt};
-use crate::limits;
+use crate::error::suggest::did_you_mean;
+use crate::error::{Error, excerpt, limits};
 use crate::parse::grammar::{self, Algebra};
 use crate::physical::Physical;
 use crate::ratio::Ratio;
-use crate::suggest::did_you_mean;
 use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};

@@ -4,7 +4,7 @@
 //! largest environment still fits in a processor's cache.
 
 use super::Id;
-use crate::limits;
+use crate::error::limits;
 use crate::style::Tag;
 use alloc::vec;
 use alloc::vec::Vec;

@@ -7,8 +7,7 @@
 //! ```
 
 use super::power;
-use crate::error::{Error, excerpt};
-use crate::limits;
+use crate::error::{Error, excerpt, limits};
 use crate::ratio::Ratio;
 use crate::render::label::{is_superscript, write_power};
 use alloc::format;

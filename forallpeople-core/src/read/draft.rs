@@ -3,8 +3,8 @@
 use super::{Fault, TOO_MANY_UNITS, Warning, audit, symbol};
 use crate::dimensions::{BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::environment::{Environment, Role, Unit};
-use crate::error::Error;
-use crate::{limits, math};
+use crate::error::{Error, limits};
+use crate::math;
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::format;
 use alloc::rc::Rc;

@@ -7,10 +7,10 @@
 //! ```
 
 use super::TOO_DEEP;
-use crate::error::excerpt;
+use crate::error::{excerpt, limits};
 use crate::exact::Exact;
+use crate::math;
 use crate::parse::{leading_digits, number};
-use crate::{limits, math};
 use alloc::format;
 use alloc::string::String;
 

@@ -4,8 +4,7 @@
 
 use super::document::{Content, Field, MERGE_CONFLICT, Node, is_conflict_marker};
 use super::{Fault, TOO_DEEP};
-use crate::error::excerpt;
-use crate::limits;
+use crate::error::{excerpt, limits};
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;

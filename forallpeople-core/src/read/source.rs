@@ -2,9 +2,8 @@
 
 use super::document::Node;
 use super::{Draft, Fault, absolute, decode, json, relative};
-use crate::error::{Error, excerpt};
-use crate::limits;
-use crate::suggest::did_you_mean;
+use crate::error::suggest::did_you_mean;
+use crate::error::{Error, excerpt, limits};
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;

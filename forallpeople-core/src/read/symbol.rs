@@ -3,10 +3,11 @@
 use crate::dimensions::{BASE_SYMBOLS, Dimensions};
 use crate::environment::unit::Prefixable;
 use crate::environment::{Unit, UnitKind};
+use crate::error::limits;
+use crate::math;
 use crate::prefix::Prefix;
 use crate::render::label::write_power;
 use crate::render::markup::{Piece, pieces};
-use crate::{limits, math};
 use alloc::format;
 use alloc::string::String;
 

@@ -2,7 +2,7 @@
 
 use super::document::{Content, Field, MERGE_CONFLICT, Node, is_conflict_marker};
 use super::{Fault, TOO_DEEP};
-use crate::limits;
+use crate::error::limits;
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;

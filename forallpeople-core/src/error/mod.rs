@@ -1,4 +1,7 @@
-//! The one error type.
+//! Refusals: the one error type, the limits on input, and spelling suggestions.
+
+pub(crate) mod limits;
+pub(crate) mod suggest;
 
 use alloc::boxed::Box;
 use alloc::format;
