@@ -1,7 +1,7 @@
 //! Dimensions as run-time values.
 
-use crate::math;
-use crate::ratio::Ratio;
+use crate::number::math;
+use crate::number::ratio::Ratio;
 use crate::render::label;
 use core::hash::{Hash, Hasher};
 use core::{array, fmt};

@@ -5,7 +5,7 @@ use crate::dim::{Dimension, SameAs};
 use crate::environment::compounds::Compound;
 use crate::error::{Error, excerpt};
 use crate::lens::Lens;
-use crate::math;
+use crate::number::math;
 use crate::parse::{grammar, number};
 use crate::quantity::Quantity;
 use crate::quantity::base::Kelvin;

@@ -1,7 +1,7 @@
 //! What a quantity can hold.
 
-use crate::math;
-use crate::ratio::Ratio;
+use crate::number::math;
+use crate::number::ratio::Ratio;
 use crate::render::Numbers;
 
 /// What a quantity can hold: `f64`, `f32`, and with their features a complex number, an

@@ -3,7 +3,7 @@
 use super::table::{Table, words_key};
 use super::{Environment, Id, UnitKind};
 use crate::dimensions::{AXES, Dimensions};
-use crate::ratio::Ratio;
+use crate::number::ratio::Ratio;
 use crate::style::LogFactor;
 use alloc::vec;
 use alloc::vec::Vec;

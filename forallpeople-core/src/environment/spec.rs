@@ -3,9 +3,9 @@
 use super::{Environment, Id};
 use crate::error::suggest::did_you_mean;
 use crate::error::{Error, excerpt, limits};
+use crate::number::ratio::Ratio;
 use crate::parse::grammar::{self, Algebra};
 use crate::physical::Physical;
-use crate::ratio::Ratio;
 use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};

@@ -1,8 +1,8 @@
 //! One entry of an environment.
 
 use crate::dimensions::{BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::number::power::is_superscript;
 use crate::parse::si;
-use crate::render::label::is_superscript;
 use crate::style::{LogFactor, Tag};
 use alloc::boxed::Box;
 use alloc::string::String;

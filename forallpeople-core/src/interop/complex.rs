@@ -1,7 +1,7 @@
 //! Complex values, for impedance and phasors.
 
 use crate::lens::Lens;
-use crate::math;
+use crate::number::math;
 use crate::quantity::Quantity;
 use crate::quantity::ops::scaling;
 use crate::render::Numbers;

@@ -2,7 +2,7 @@
 
 use crate::dim::{Multiply, Outcome, SameAs};
 use crate::lens::Lens;
-use crate::math;
+use crate::number::math;
 use crate::physical::Physical;
 use crate::quantity::Quantity;
 use crate::quantity::ops::scaling;

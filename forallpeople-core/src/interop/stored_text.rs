@@ -1,8 +1,8 @@
 //! The text that a quantity is stored as: the shortest that reads back bit for bit.
 
 use crate::environment::Environment;
-use crate::exact::Exact;
-use crate::math;
+use crate::number::exact::Exact;
+use crate::number::math;
 use crate::parse::number::EXACT_DIGITS;
 use crate::reading::Reading;
 use alloc::format;

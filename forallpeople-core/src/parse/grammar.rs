@@ -6,10 +6,9 @@
 //! separator  = "*" | "·" | "." | "-" | space | "/"
 //! ```
 
-use super::power;
 use crate::error::{Error, excerpt, limits};
-use crate::ratio::Ratio;
-use crate::render::label::{is_superscript, write_power};
+use crate::number::power::{self, is_superscript, write_power};
+use crate::number::ratio::Ratio;
 use alloc::format;
 use alloc::string::String;
 use core::fmt::Display;

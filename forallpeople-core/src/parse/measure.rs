@@ -5,9 +5,9 @@ use super::si;
 use crate::dimensions::{AXES, Dimensions};
 use crate::environment::unit::Prefixable;
 use crate::environment::{Environment, Id};
-use crate::math;
+use crate::number::math;
+use crate::number::ratio::Ratio;
 use crate::prefix::Prefix;
-use crate::ratio::Ratio;
 use crate::style::LogFactor;
 use alloc::string::String;
 

@@ -5,13 +5,12 @@ pub(crate) mod grammar;
 pub(crate) mod measure;
 pub(crate) mod number;
 mod parts;
-pub(crate) mod power;
 pub(crate) mod si;
 
 use crate::dimensions::Dimensions;
 use crate::environment::Environment;
 use crate::error::{Error, excerpt};
-use crate::ratio::Ratio;
+use crate::number::ratio::Ratio;
 use crate::reading::Reading;
 use crate::style::Style;
 use alloc::format;
@@ -19,11 +18,6 @@ use measure::Measure;
 
 /// The signs for feet and inches.
 const MARKS: [char; 6] = ['\'', '′', '’', '"', '″', '”'];
-
-#[inline]
-pub(crate) fn leading_digits(text: &str) -> &str {
-    &text[..text.bytes().take_while(u8::is_ascii_digit).count()]
-}
 
 /// As `str::trim`, but quick when there is nothing to do.
 #[inline]

@@ -1,9 +1,8 @@
 //! Numbers as people type them: `12 500`, `1.250,5`, `2.1e5`, `1 1/2`, `¾`.
 
-use super::leading_digits;
 use crate::error::{Error, excerpt};
-use crate::exact::Exact;
-use crate::math;
+use crate::number::exact::Exact;
+use crate::number::{leading_digits, math};
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
@@ -123,7 +122,7 @@ fn read_unsigned(text: &str, start: usize) -> Result<Number, Error> {
     }
     let (whole, decimals) = split_at_decimal_mark(&rest[..length])
         .map_err(|(at, cause)| Error::in_text(text, start + at, cause))?;
-    let (exponent, exponent_length) = exponent(&rest[length..]);
+    let (exponent, exponent_length) = crate::number::exponent(&rest[length..]);
     let digits = whole + decimals;
     let scale = exponent - decimals.len() as i32;
     let value = format!("{digits}e{scale}").parse().unwrap_or(f64::NAN);
@@ -181,20 +180,6 @@ fn fraction(text: &str) -> Option<(f64, f64, usize)> {
     let rest = text[above.len()..].strip_prefix(['/', '⁄'])?;
     let below = leading_digits(rest);
     Some((above.parse().ok()?, below.parse().ok()?, text.len() - rest.len() + below.len()))
-}
-
-/// The value and the length of `e-5`; zeros if there is no exponent.
-pub(crate) fn exponent(text: &str) -> (i32, usize) {
-    let Some(signed) = text.strip_prefix(['e', 'E']) else { return (0, 0) };
-    let minus = signed.strip_prefix(['-', '−']);
-    let unsigned = minus.or_else(|| signed.strip_prefix('+')).unwrap_or(signed);
-    match leading_digits(unsigned) {
-        "" => (0, 0),
-        digits => {
-            let magnitude = digits.parse().unwrap_or(i32::MAX).min(1_000_000);
-            (if minus.is_some() { -magnitude } else { magnitude }, text.len() - unsigned.len() + digits.len())
-        }
-    }
 }
 
 /// The length of the digits that `text` starts with, and of the separators between them.

@@ -2,7 +2,7 @@
 
 use super::measure::{Measure, Shape};
 use crate::dimensions::Dimensions;
-use crate::math;
+use crate::number::math;
 use crate::prefix::Prefix;
 use crate::style::LogFactor;
 

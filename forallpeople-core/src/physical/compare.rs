@@ -3,8 +3,9 @@
 use super::Physical;
 use crate::error::Error;
 use crate::lens::Lens;
+use crate::number::math;
 use crate::reading::{AnyQuantity, ToReading};
-use crate::{math, value};
+use crate::value;
 use alloc::format;
 use core::cmp::Ordering;
 

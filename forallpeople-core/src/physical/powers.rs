@@ -2,8 +2,8 @@
 
 use super::Physical;
 use crate::lens::Lens;
-use crate::math;
-use crate::ratio::Ratio;
+use crate::number::math;
+use crate::number::ratio::Ratio;
 use crate::reading::Reading;
 
 macro_rules! named_powers {

@@ -3,7 +3,7 @@
 use super::Quantity;
 use crate::dim::SameAs;
 use crate::lens::Lens;
-use crate::math;
+use crate::number::math;
 use crate::value::{self, Real};
 use core::cmp::Ordering;
 

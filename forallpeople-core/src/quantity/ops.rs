@@ -3,7 +3,7 @@
 use super::Quantity;
 use crate::dim::{Divide, Multiply, Outcome, Raise, SameAs, outcome};
 use crate::lens::Lens;
-use crate::ratio::Ratio;
+use crate::number::ratio::Ratio;
 use crate::style::Slot;
 use crate::value::{Float, Scalar, Value};
 use core::iter::Sum;

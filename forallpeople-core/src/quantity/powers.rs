@@ -3,7 +3,7 @@
 use super::{Quantity, Raised};
 use crate::dim::{Raise, outcome};
 use crate::lens::Lens;
-use crate::ratio::Ratio;
+use crate::number::ratio::Ratio;
 use crate::value::{self, Real};
 
 macro_rules! named_powers {

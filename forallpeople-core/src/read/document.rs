@@ -2,7 +2,7 @@
 
 use super::{Fault, factor};
 use crate::error::excerpt;
-use crate::exact::Exact;
+use crate::number::exact::Exact;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;

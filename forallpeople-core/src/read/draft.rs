@@ -4,7 +4,7 @@ use super::{Fault, TOO_MANY_UNITS, Warning, audit, symbol};
 use crate::dimensions::{BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::environment::{Environment, Role, Unit};
 use crate::error::{Error, limits};
-use crate::math;
+use crate::number::math;
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::format;
 use alloc::rc::Rc;

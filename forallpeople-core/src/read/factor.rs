@@ -8,9 +8,8 @@
 
 use super::TOO_DEEP;
 use crate::error::{excerpt, limits};
-use crate::exact::Exact;
-use crate::math;
-use crate::parse::{leading_digits, number};
+use crate::number::exact::Exact;
+use crate::number::{leading_digits, math};
 use alloc::format;
 use alloc::string::String;
 
@@ -112,7 +111,7 @@ impl Evaluator<'_> {
             return Err(self.unexpected("a number"));
         }
         let rest = after_point.map_or(&self.rest[whole.len()..], |after| &after[decimals.len()..]);
-        let (exponent, length) = number::exponent(rest);
+        let (exponent, length) = crate::number::exponent(rest);
         self.rest = &rest[length..];
         let scale = exponent - decimals.len() as i32;
         let bits = 4 * (whole.len() + decimals.len() + scale.unsigned_abs() as usize);

@@ -4,10 +4,9 @@ use crate::dimensions::{BASE_SYMBOLS, Dimensions};
 use crate::environment::unit::Prefixable;
 use crate::environment::{Unit, UnitKind};
 use crate::error::limits;
-use crate::math;
+use crate::number::math;
+use crate::number::power::{Piece, pieces, write_power};
 use crate::prefix::Prefix;
-use crate::render::label::write_power;
-use crate::render::markup::{Piece, pieces};
 use alloc::format;
 use alloc::string::String;
 

@@ -1,10 +1,9 @@
 //! The unit beside a number, as text.
 
 use crate::dimensions::{AXES, BASE_SYMBOLS, Dimensions, EXTRA};
-use crate::ratio::Ratio;
+use crate::number::power::write_power;
+use crate::number::ratio::Ratio;
 use core::fmt::{self, Write};
-
-const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 #[derive(Clone, Copy)]
 pub(crate) enum Label<'a> {
@@ -65,40 +64,4 @@ pub(crate) fn write_base_units(out: &mut impl Write, dimensions: &Dimensions, ex
         }
     }
     Ok(())
-}
-
-/// `²`, `⁻¹`, `^0.5` or `^(1/3)`: always exact.
-pub(crate) fn write_power(out: &mut impl Write, power: Ratio) -> fmt::Result {
-    if power.is_whole() {
-        if power.numerator < 0 {
-            out.write_char('⁻')?;
-        }
-        write_superscript(out, power.numerator.unsigned_abs())
-    } else if is_decimal(power) {
-        write!(out, "^{}", power.to_f64())
-    } else {
-        write!(out, "^({}/{})", power.numerator, power.denominator)
-    }
-}
-
-/// Whether four decimal places give it exactly.
-pub(crate) fn is_decimal(power: Ratio) -> bool {
-    10_000 % power.denominator == 0
-}
-
-fn write_superscript(out: &mut impl Write, number: u32) -> fmt::Result {
-    if number >= 10 {
-        write_superscript(out, number / 10)?;
-    }
-    out.write_char(SUPERSCRIPT_DIGITS[number as usize % 10])
-}
-
-#[inline]
-pub(crate) fn superscript_digit(c: char) -> Option<u32> {
-    SUPERSCRIPT_DIGITS.iter().position(|&digit| digit == c).map(|digit| digit as u32)
-}
-
-#[inline]
-pub(crate) fn is_superscript(c: char) -> bool {
-    matches!(c, '⁻' | '⁺' | '¹' | '²' | '³' | '⁰' | '⁴'..='⁹')
 }

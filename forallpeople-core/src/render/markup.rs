@@ -1,8 +1,8 @@
 //! What differs between text, LaTeX and HTML.
 
-use super::label::{self, Label};
-use crate::parse::power;
-use crate::ratio::Ratio;
+use super::label::Label;
+use crate::number::power::{self, Piece, pieces};
+use crate::number::ratio::Ratio;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt::{self, Write};
@@ -14,26 +14,8 @@ pub(super) enum Markup {
     Html,
 }
 
-/// Unit text is made of powers and single characters.
-pub(crate) enum Piece {
-    Power(Ratio),
-    Char(char),
-}
-
-pub(crate) fn pieces(mut text: &str) -> impl Iterator<Item = Piece> {
-    core::iter::from_fn(move || {
-        let first = text.chars().next()?;
-        let (piece, length) = match power::marked(text) {
-            Some((power, length)) => (Piece::Power(power), length),
-            None => (Piece::Char(first), first.len_utf8()),
-        };
-        text = &text[length..];
-        Some(piece)
-    })
-}
-
 fn exponent(power: Ratio) -> String {
-    if label::is_decimal(power) {
+    if power::is_decimal(power) {
         power.to_f64().to_string()
     } else {
         format!("{}/{}", power.numerator, power.denominator)

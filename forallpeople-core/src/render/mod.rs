@@ -1,6 +1,5 @@
 //! The one renderer, for text, LaTeX and HTML.
 
-mod decimal;
 #[cfg(any(feature = "ndarray", feature = "nalgebra"))]
 pub(crate) mod grid;
 pub(crate) mod label;
@@ -15,7 +14,8 @@ use crate::dimensions::Dimensions;
 use crate::environment::Environment;
 use crate::environment::choose::Choice;
 use crate::environment::compounds::Compound;
-use crate::ratio::Ratio;
+use crate::number::decimal;
+use crate::number::ratio::Ratio;
 use crate::reading::Reading;
 use crate::style::Style;
 use core::fmt;

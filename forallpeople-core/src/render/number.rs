@@ -1,7 +1,7 @@
 //! The number beside a unit.
 
-use super::decimal;
 use super::markup::Markup;
+use crate::number::decimal;
 use core::fmt::{self, Write};
 use core::ops::Range;
 

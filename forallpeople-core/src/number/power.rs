@@ -1,7 +1,7 @@
-//! Reads the power after a unit. Each function gives the power and the bytes that it took.
+//! A power as text. Each reader gives the power and the bytes that it took.
 
-use crate::ratio::Ratio;
-use crate::render::label::superscript_digit;
+use crate::number::ratio::Ratio;
+use core::fmt::{self, Write};
 
 /// Keeps every part of a power well inside an `i32`.
 const MOST_DIGITS: usize = 9;
@@ -77,4 +77,60 @@ fn integer(text: &str) -> Option<(i32, &str)> {
     let digits = super::leading_digits(text);
     let number = || digits.bytes().fold(0, |number, digit| 10 * number + i32::from(digit - b'0'));
     (1..=MOST_DIGITS).contains(&digits.len()).then(|| (number(), &text[digits.len()..]))
+}
+
+const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// `²`, `⁻¹`, `^0.5` or `^(1/3)`: always exact.
+pub(crate) fn write_power(out: &mut impl Write, power: Ratio) -> fmt::Result {
+    if power.is_whole() {
+        if power.numerator < 0 {
+            out.write_char('⁻')?;
+        }
+        write_superscript(out, power.numerator.unsigned_abs())
+    } else if is_decimal(power) {
+        write!(out, "^{}", power.to_f64())
+    } else {
+        write!(out, "^({}/{})", power.numerator, power.denominator)
+    }
+}
+
+/// Whether four decimal places give it exactly.
+pub(crate) fn is_decimal(power: Ratio) -> bool {
+    10_000 % power.denominator == 0
+}
+
+fn write_superscript(out: &mut impl Write, number: u32) -> fmt::Result {
+    if number >= 10 {
+        write_superscript(out, number / 10)?;
+    }
+    out.write_char(SUPERSCRIPT_DIGITS[number as usize % 10])
+}
+
+#[inline]
+pub(crate) fn superscript_digit(c: char) -> Option<u32> {
+    SUPERSCRIPT_DIGITS.iter().position(|&digit| digit == c).map(|digit| digit as u32)
+}
+
+#[inline]
+pub(crate) fn is_superscript(c: char) -> bool {
+    matches!(c, '⁻' | '⁺' | '¹' | '²' | '³' | '⁰' | '⁴'..='⁹')
+}
+
+/// Unit text is made of powers and single characters.
+pub(crate) enum Piece {
+    Power(Ratio),
+    Char(char),
+}
+
+pub(crate) fn pieces(mut text: &str) -> impl Iterator<Item = Piece> {
+    core::iter::from_fn(move || {
+        let first = text.chars().next()?;
+        let (piece, length) = match marked(text) {
+            Some((power, length)) => (Piece::Power(power), length),
+            None => (Piece::Char(first), first.len_utf8()),
+        };
+        text = &text[length..];
+        Some(piece)
+    })
 }

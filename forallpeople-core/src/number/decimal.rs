@@ -1,6 +1,6 @@
 //! Fixed decimals in integer arithmetic: the digits of `{:.n}`, several times faster.
 
-use crate::math;
+use crate::number::math;
 use core::fmt::{self, Write};
 
 const POWERS_OF_TEN: [u64; 20] = {
@@ -34,7 +34,7 @@ const GROUPS: &str = {
 
 /// Writes a finite `magnitude`, which is not negative.
 #[inline]
-pub(super) fn write_fixed(out: &mut impl Write, magnitude: f64, decimals: usize) -> fmt::Result {
+pub(crate) fn write_fixed(out: &mut impl Write, magnitude: f64, decimals: usize) -> fmt::Result {
     let Some(scaled) = scaled(magnitude, decimals) else {
         return write!(out, "{magnitude:.decimals$}");
     };
@@ -49,7 +49,7 @@ pub(super) fn write_fixed(out: &mut impl Write, magnitude: f64, decimals: usize)
 
 /// Three decimals and the space after them, for a magnitude under 10¹⁵.
 #[inline]
-pub(super) fn write_thousandths(out: &mut impl Write, magnitude: f64) -> fmt::Result {
+pub(crate) fn write_thousandths(out: &mut impl Write, magnitude: f64) -> fmt::Result {
     let scaled = scaled(magnitude, 3).ok_or(fmt::Error)?;
     write_whole(out, scaled / 1000)?;
     out.write_str(group(scaled % 1000))

@@ -2,7 +2,7 @@
 
 mod natural;
 
-use crate::math;
+use crate::number::math;
 use natural::Natural;
 
 /// A fraction that is never reduced. Callers bound the work, with [`bits`](Exact::bits).

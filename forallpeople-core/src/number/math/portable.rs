@@ -73,7 +73,7 @@ pub(crate) fn pow(x: f64, y: f64) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::within;
+    use crate::number::math::within;
 
     #[test]
     fn agrees_with_the_standard_library() {

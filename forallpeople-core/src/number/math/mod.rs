@@ -1,6 +1,6 @@
 //! Floating-point functions, from `std`, from `libm`, or failing both from `portable`.
 
-use crate::ratio::Ratio;
+use crate::number::ratio::Ratio;
 
 #[cfg(any(test, not(any(feature = "std", feature = "libm"))))]
 mod portable;
