@@ -1,7 +1,7 @@
 //! What `units!` needs from this crate, when it runs and in the code that it writes.
 //! None of it is public interface.
 
-use crate::dimensions::{AXES, Dimensions, EXTRA};
+use crate::dim::exponents::{AXES, Dimensions, EXTRA};
 use crate::environment::{Environment, Unit};
 use crate::lens::{Lean, Lens};
 use crate::quantity::Quantity;
@@ -10,9 +10,9 @@ use alloc::boxed::Box;
 use alloc::string::String;
 use once_cell::race::OnceBox;
 
+pub use crate::dim::kinds::kinds;
 pub use crate::environment::{Role, UnitKind};
 pub use crate::error::suggest::{did_you_mean, nearest};
-pub use crate::kinds::kinds;
 pub use crate::read::{Draft, Entry, Source};
 pub use crate::style::Style;
 pub use forallpeople_environments::BUNDLED;

@@ -9,18 +9,15 @@ extern crate std;
 
 mod active;
 pub mod dim;
-mod dimensions;
 mod environment;
 mod error;
 #[doc(hidden)]
 pub mod expansion;
 mod interop;
-mod kinds;
 mod lens;
 mod number;
 mod parse;
 mod physical;
-mod prefix;
 mod quantity;
 mod read;
 mod reading;
@@ -32,12 +29,12 @@ mod value;
 pub use active::Active;
 #[cfg(feature = "std")]
 pub use active::environment;
-pub use dimensions::Dimensions;
+pub use dim::exponents::Dimensions;
+pub use dim::prefix::Prefix;
 pub use environment::{Environment, Unit, UnitKind};
 pub use error::Error;
 pub use lens::{Lean, Lens};
 pub use physical::Physical;
-pub use prefix::Prefix;
 pub use quantity::base::{A, K, cd, kg, m, mol, s};
 pub use quantity::{Product, Quantity, Quotient, Raised, Valued};
 pub use read::Warning;

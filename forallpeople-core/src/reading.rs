@@ -1,9 +1,9 @@
 //! A quantity with its types erased: what the lookup and the renderer work on.
 
-use crate::dimensions::Dimensions;
+use crate::dim::exponents::Dimensions;
+use crate::dim::kinds::kind_in_words;
 use crate::environment::Environment;
 use crate::error::Error;
-use crate::kinds::kind_in_words;
 use crate::render;
 use crate::style::Style;
 use alloc::format;

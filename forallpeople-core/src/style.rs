@@ -3,9 +3,9 @@
 //! A style only ever picks among units. The number shown is always the value divided by the size
 //! of the unit picked, so no style, however stale or foreign, can make the output untrue.
 
+use crate::dim::prefix::Prefix;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::prefix::Prefix;
 
 /// A factor, as its base-2 logarithm in fixed point: multiplying factors is an exact integer sum.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]

@@ -6,10 +6,7 @@
 
 use super::table::{Decode, Divides, Encode, Exponent, Fraction, Integer, Remainder, Verdict};
 use super::{A, Cd, Dim, Extra, K, Kg, M, Mol, S};
-use crate::dimensions::{Dimensions, PARTS};
-use crate::lens::Lens;
-use crate::quantity::Quantity;
-use crate::style::{Slot, Style};
+use crate::dim::exponents::{Dimensions, PARTS};
 use core::ops::{Add, Div, Mul, Rem, Sub};
 use typenum::{NInt, NonZero, PInt, Unsigned};
 
@@ -81,14 +78,6 @@ pub trait Divide<Other>: Sealed {
 pub trait Raise<const N: i32, const D: i32 = 1>: Sealed {
     /// The dimension of the result.
     type Output: Dimension;
-}
-
-/// A quantity of dimension `D`, or the plain value if `D` has cancelled.
-pub(crate) type Outcome<D, L, V> = <<D as Dimension>::Verdict as Verdict>::Select<V, Quantity<D, L, V>>;
-
-#[inline(always)]
-pub(crate) fn outcome<D: Dimension, L: Lens, V>(value: V, style: Style) -> Outcome<D, L, V> {
-    D::Verdict::select(value, |value| Quantity::with_slot(value, Slot::keep(style)))
 }
 
 /// The exponent on one axis.

@@ -12,10 +12,13 @@
 //! ```
 
 mod algebra;
+pub(crate) mod exponents;
+pub(crate) mod kinds;
+pub(crate) mod prefix;
 mod table;
 
 pub use algebra::{Dimension, Divide, Multiply, Raise, SameAs};
-pub(crate) use algebra::{Outcome, outcome};
+pub(crate) use table::Verdict;
 
 use core::marker::PhantomData;
 

@@ -3,10 +3,10 @@
 use super::compounds::Compound;
 use super::families::{Family, Group};
 use super::{Environment, Id, Role, UnitKind};
-use crate::dimensions::{AXES, Dimensions};
+use crate::dim::exponents::{AXES, Dimensions};
+use crate::dim::prefix::Prefix;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::prefix::Prefix;
 use crate::reading::Reading;
 use crate::render::label::Label;
 use crate::style::{LogFactor, Mark, Style, Tag};

@@ -4,7 +4,7 @@
 //! is bounded, and is read without a lock.
 
 use super::table::{spread, text_key};
-use crate::dimensions::Dimensions;
+use crate::dim::exponents::Dimensions;
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::string::String;

@@ -1,7 +1,7 @@
 //! Changing an environment after it is loaded. A change that fails leaves it as it was.
 
 use super::{Environment, Id, Unit, UnitKind};
-use crate::dimensions::{AXES, Dimensions};
+use crate::dim::exponents::{AXES, Dimensions};
 use crate::error::suggest::did_you_mean;
 use crate::error::{Error, excerpt, limits};
 use crate::read::{self, Warning};

@@ -2,7 +2,7 @@
 
 use super::table::{Table, words_key};
 use super::{Environment, Id, UnitKind};
-use crate::dimensions::{AXES, Dimensions};
+use crate::dim::exponents::{AXES, Dimensions};
 use crate::number::ratio::Ratio;
 use crate::style::LogFactor;
 use alloc::vec;

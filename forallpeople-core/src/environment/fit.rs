@@ -3,10 +3,10 @@
 use super::choose::{Choice, Prefixing};
 use super::unit::Prefixable;
 use super::{Environment, Id};
-use crate::dimensions::{Dimensions, EXTRA};
+use crate::dim::exponents::{Dimensions, EXTRA};
+use crate::dim::prefix::Prefix;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::prefix::Prefix;
 use crate::reading::Reading;
 use crate::render::{self, label::Label};
 use alloc::format;

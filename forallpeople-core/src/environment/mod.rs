@@ -14,10 +14,10 @@ pub(crate) mod unit;
 
 pub use unit::{Role, Unit, UnitKind};
 
-use crate::dimensions::{AXES, BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::dim::exponents::{AXES, BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::dim::prefix::Prefix;
 use crate::error::Error;
 use crate::physical::Physical;
-use crate::prefix::Prefix;
 use crate::read::{Source, Warning};
 use crate::reading::AnyQuantity;
 use crate::render::Shown;

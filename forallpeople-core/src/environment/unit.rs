@@ -1,6 +1,6 @@
 //! One entry of an environment.
 
-use crate::dimensions::{BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::dim::exponents::{BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::number::power::is_superscript;
 use crate::parse::si;
 use crate::style::{LogFactor, Tag};

@@ -1,9 +1,10 @@
 //! One quantity around a whole `nalgebra` vector or matrix.
 
-use crate::dim::{Divide, Multiply, Outcome, Raise, SameAs, outcome};
+use crate::dim::{Divide, Multiply, Raise, SameAs};
 use crate::lens::Lens;
 use crate::quantity::Quantity;
 use crate::quantity::ops::scaling;
+use crate::quantity::outcome::{Outcome, outcome};
 use crate::render::Numbers;
 use crate::render::grid::Grid;
 use crate::value::Content;

@@ -1,11 +1,12 @@
 //! One quantity around a whole `ndarray` array.
 
-use crate::dim::{Multiply, Outcome, SameAs};
+use crate::dim::{Multiply, SameAs};
 use crate::lens::Lens;
 use crate::number::math;
 use crate::physical::Physical;
 use crate::quantity::Quantity;
 use crate::quantity::ops::scaling;
+use crate::quantity::outcome::Outcome;
 use crate::render::Numbers;
 use crate::render::grid::Grid;
 use crate::value::Content;

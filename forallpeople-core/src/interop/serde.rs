@@ -2,7 +2,7 @@
 
 use super::stored_text::shortest;
 use crate::dim::Dimension;
-use crate::dimensions::{AXES, Dimensions, OUT_OF_RANGE};
+use crate::dim::exponents::{AXES, Dimensions, OUT_OF_RANGE};
 use crate::error::Error;
 use crate::lens::Lens;
 use crate::physical::Physical;

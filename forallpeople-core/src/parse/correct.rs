@@ -2,10 +2,10 @@
 
 use super::measure::Measure;
 use super::si;
+use crate::dim::prefix::Prefix;
 use crate::environment::Environment;
 use crate::error::excerpt;
 use crate::error::suggest::did_you_mean;
-use crate::prefix::Prefix;
 use crate::read::well_known;
 use alloc::format;
 use alloc::string::String;

@@ -2,12 +2,12 @@
 
 use super::grammar::Algebra;
 use super::si;
-use crate::dimensions::{AXES, Dimensions};
+use crate::dim::exponents::{AXES, Dimensions};
+use crate::dim::prefix::Prefix;
 use crate::environment::unit::Prefixable;
 use crate::environment::{Environment, Id};
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::prefix::Prefix;
 use crate::style::LogFactor;
 use alloc::string::String;
 

@@ -7,7 +7,7 @@ pub(crate) mod number;
 mod parts;
 pub(crate) mod si;
 
-use crate::dimensions::Dimensions;
+use crate::dim::exponents::Dimensions;
 use crate::environment::Environment;
 use crate::error::{Error, excerpt};
 use crate::number::ratio::Ratio;

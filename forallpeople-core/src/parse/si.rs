@@ -1,9 +1,9 @@
 //! The SI base and named units, which text may use whatever the environment.
 
 use super::measure::{Measure, Shape};
-use crate::dimensions::Dimensions;
+use crate::dim::exponents::Dimensions;
+use crate::dim::prefix::Prefix;
 use crate::number::math;
-use crate::prefix::Prefix;
 use crate::style::LogFactor;
 
 macro_rules! si_units {

@@ -6,7 +6,7 @@ mod powers;
 mod unit;
 
 use crate::active::Active;
-use crate::dimensions::Dimensions;
+use crate::dim::exponents::Dimensions;
 use crate::environment::Environment;
 use crate::error::Error;
 use crate::lens::Lens;

@@ -1,7 +1,7 @@
 //! Operators on dynamic quantities.
 
 use super::{Physical, unlikely};
-use crate::dimensions::Dimensions;
+use crate::dim::exponents::Dimensions;
 use crate::error::Error;
 use crate::lens::Lens;
 use crate::number::ratio::Ratio;

@@ -1,9 +1,9 @@
 //! The unit of a dynamic quantity, and its text in and out.
 
 use super::Physical;
+use crate::dim::prefix::Prefix;
 use crate::error::Error;
 use crate::lens::Lens;
-use crate::prefix::Prefix;
 use crate::reading::{AnyQuantity, Reading};
 use crate::render::{self, Shown, formatted_as_shown};
 use crate::style::Style;

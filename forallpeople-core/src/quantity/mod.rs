@@ -5,13 +5,15 @@ mod compare;
 mod display;
 mod dynamic;
 pub(crate) mod ops;
+pub(crate) mod outcome;
 mod powers;
 mod unit;
 
 use crate::active::Active;
-use crate::dim::{Dimension, Outcome, Raise};
-use crate::dimensions::Dimensions;
+use crate::dim::exponents::Dimensions;
+use crate::dim::{Dimension, Raise};
 use crate::lens::Lens;
+use crate::quantity::outcome::Outcome;
 use crate::style::{Slot, Style};
 use crate::value::{Real, Scalar, Value};
 use core::marker::PhantomData;

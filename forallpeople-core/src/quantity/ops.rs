@@ -1,9 +1,10 @@
 //! Operators on typed quantities. Each hands the values to their own operator.
 
 use super::Quantity;
-use crate::dim::{Divide, Multiply, Outcome, Raise, SameAs, outcome};
+use crate::dim::{Divide, Multiply, Raise, SameAs};
 use crate::lens::Lens;
 use crate::number::ratio::Ratio;
+use crate::quantity::outcome::{Outcome, outcome};
 use crate::style::Slot;
 use crate::value::{Float, Scalar, Value};
 use core::iter::Sum;
@@ -185,7 +186,7 @@ macro_rules! scaling {
         where
             $Plain: Div<$V>,
         {
-            type Output = $crate::dim::Outcome<D::Output, L, <$Plain as Div<$V>>::Output>;
+            type Output = $crate::quantity::outcome::Outcome<D::Output, L, <$Plain as Div<$V>>::Output>;
 
             #[inline(always)]
             fn div(self, quantity: Quantity<D, L, $V>) -> Self::Output {

@@ -1,9 +1,10 @@
 //! Powers and roots of typed quantities.
 
 use super::{Quantity, Raised};
-use crate::dim::{Raise, outcome};
+use crate::dim::Raise;
 use crate::lens::Lens;
 use crate::number::ratio::Ratio;
+use crate::quantity::outcome::outcome;
 use crate::value::{self, Real};
 
 macro_rules! named_powers {

@@ -1,9 +1,9 @@
 //! Choosing the unit of a typed quantity, and taking numbers out in a named unit.
 
 use super::Quantity;
+use crate::dim::prefix::Prefix;
 use crate::dim::{Dimension, SameAs};
 use crate::lens::Lens;
-use crate::prefix::Prefix;
 use crate::reading::ToReading;
 use crate::render;
 use crate::style::Style;

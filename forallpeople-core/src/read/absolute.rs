@@ -2,7 +2,7 @@
 
 use super::document::{Content, Field, Node};
 use super::{Draft, Entry, Fault, factor, symbol};
-use crate::dimensions::{AXES, Dimensions, EXTRA, OUT_OF_RANGE, PARTS};
+use crate::dim::exponents::{AXES, Dimensions, EXTRA, OUT_OF_RANGE, PARTS};
 use crate::environment::{Role, Unit, UnitKind};
 use crate::error::excerpt;
 use crate::error::suggest::nearest;

@@ -2,7 +2,7 @@
 
 use super::well_known::{self, Meaning};
 use super::{Entry, Warning};
-use crate::dimensions::{AXES, Dimensions};
+use crate::dim::exponents::{AXES, Dimensions};
 use crate::environment::{Environment, Id, Unit};
 use crate::error::excerpt;
 use crate::number::math;

@@ -1,7 +1,7 @@
 //! The units of one or more files, with where each came from.
 
 use super::{Fault, TOO_MANY_UNITS, Warning, audit, symbol};
-use crate::dimensions::{BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::dim::exponents::{BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::environment::{Environment, Role, Unit};
 use crate::error::{Error, limits};
 use crate::number::math;

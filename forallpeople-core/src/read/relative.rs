@@ -3,7 +3,8 @@
 use super::document::{Content, Field, Node};
 use super::draft::ExtraAxis;
 use super::{Draft, Fault, factor, symbol};
-use crate::dimensions::{Dimensions, EXTRA, OUT_OF_RANGE};
+use crate::dim::exponents::{Dimensions, EXTRA, OUT_OF_RANGE};
+use crate::dim::prefix::Prefix;
 use crate::environment::{Role, Unit, UnitKind};
 use crate::error::excerpt;
 use crate::error::suggest::{did_you_mean, nearest};
@@ -11,7 +12,6 @@ use crate::number::exact::Exact;
 use crate::number::power::{self, write_power};
 use crate::number::ratio::Ratio;
 use crate::parse::si;
-use crate::prefix::Prefix;
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;

@@ -1,12 +1,12 @@
 //! Names and symbols as they are written in files.
 
-use crate::dimensions::{BASE_SYMBOLS, Dimensions};
+use crate::dim::exponents::{BASE_SYMBOLS, Dimensions};
+use crate::dim::prefix::Prefix;
 use crate::environment::unit::Prefixable;
 use crate::environment::{Unit, UnitKind};
 use crate::error::limits;
 use crate::number::math;
 use crate::number::power::{Piece, pieces, write_power};
-use crate::prefix::Prefix;
 use alloc::format;
 use alloc::string::String;
 

@@ -1,8 +1,8 @@
 //! What the common names of units mean, for the audit. A name may have several meanings.
 
-use crate::dimensions::Dimensions;
+use crate::dim::exponents::Dimensions;
+use crate::dim::prefix::Prefix;
 use crate::parse::si;
-use crate::prefix::Prefix;
 use alloc::vec::Vec;
 use core::f64::consts::{PI, TAU};
 

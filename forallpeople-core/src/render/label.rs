@@ -1,6 +1,6 @@
 //! The unit beside a number, as text.
 
-use crate::dimensions::{AXES, BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::dim::exponents::{Dimensions, write_base_units};
 use crate::number::power::write_power;
 use crate::number::ratio::Ratio;
 use core::fmt::{self, Write};
@@ -48,20 +48,4 @@ impl fmt::Display for Label<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.write(f)
     }
-}
-
-/// The axis beyond SI goes first, as in `USD·m⁻²`.
-pub(crate) fn write_base_units(out: &mut impl Write, dimensions: &Dimensions, extra: &str) -> fmt::Result {
-    let axes = (0..AXES).map(|place| (place + EXTRA) % AXES).filter(|&axis| dimensions.part(axis) != 0);
-    for (place, axis) in axes.enumerate() {
-        if place > 0 {
-            out.write_str("·")?;
-        }
-        out.write_str(if axis == EXTRA { extra } else { BASE_SYMBOLS[axis] })?;
-        let power = dimensions.exponent(axis);
-        if power != Ratio::ONE {
-            write_power(out, power)?;
-        }
-    }
-    Ok(())
 }

@@ -10,7 +10,7 @@ mod number;
 pub use layout::Numbers;
 pub(crate) use number::Notation;
 
-use crate::dimensions::Dimensions;
+use crate::dim::exponents::Dimensions;
 use crate::environment::Environment;
 use crate::environment::choose::Choice;
 use crate::environment::compounds::Compound;

@@ -1,6 +1,6 @@
 //! The everyday names of dimensions, for type aliases and for messages.
 
-use crate::dimensions::Dimensions;
+use crate::dim::exponents::Dimensions;
 use alloc::string::String;
 
 /// Messages use the first name listed for a dimension.

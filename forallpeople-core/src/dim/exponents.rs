@@ -1,10 +1,22 @@
 //! Dimensions as run-time values.
+//!
+//! ```text
+//!  word       0         1         2          3
+//!         ┌────┬────┬────┬────┬────┬────┬───────┬─────┐
+//!  axis   │ m  │ kg │ A  │ s  │ K  │ cd │ extra │ mol │   32 bits each, in parts of 1/630,000
+//!         └────┴────┴────┴────┴────┴────┴───────┴─────┘
+//!          high low
+//! ```
+//!
+//! A word is `low + high × 2³²`, so one integer sum adds two axes. An exponent takes 30 bits, and
+//! the other two catch an overflow.
 
 use crate::number::math;
+use crate::number::power::write_power;
 use crate::number::ratio::Ratio;
-use crate::render::label;
+use core::array;
+use core::fmt::{self, Write};
 use core::hash::{Hash, Hasher};
-use core::{array, fmt};
 
 pub(crate) const AXES: usize = 8;
 /// The axis for one base type beyond SI.
@@ -29,7 +41,6 @@ pub(crate) const OUT_OF_RANGE: &str = "an exponent is out of range: the limit is
 /// ```
 #[derive(Clone, Copy, Eq)]
 pub struct Dimensions {
-    /// Each word is `low + high × 2³²` for two axes, so one integer sum adds both.
     pub(crate) words: [i64; AXES / 2],
 }
 
@@ -180,7 +191,7 @@ impl Hash for Dimensions {
 impl fmt::Display for Dimensions {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut text = alloc::string::String::new();
-        label::write_base_units(&mut text, self, BASE_SYMBOLS[EXTRA])?;
+        write_base_units(&mut text, self, BASE_SYMBOLS[EXTRA])?;
         f.pad(if text.is_empty() { "1" } else { &text })
     }
 }
@@ -189,4 +200,20 @@ impl fmt::Debug for Dimensions {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
+}
+
+/// The axis beyond SI goes first, as in `USD·m⁻²`.
+pub(crate) fn write_base_units(out: &mut impl Write, dimensions: &Dimensions, extra: &str) -> fmt::Result {
+    let axes = (0..AXES).map(|place| (place + EXTRA) % AXES).filter(|&axis| dimensions.part(axis) != 0);
+    for (place, axis) in axes.enumerate() {
+        if place > 0 {
+            out.write_str("·")?;
+        }
+        out.write_str(if axis == EXTRA { extra } else { BASE_SYMBOLS[axis] })?;
+        let power = dimensions.exponent(axis);
+        if power != Ratio::ONE {
+            write_power(out, power)?;
+        }
+    }
+    Ok(())
 }
