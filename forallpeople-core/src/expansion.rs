@@ -2,19 +2,21 @@
 //! None of it is public interface.
 
 use crate::dim::exponents::{AXES, Dimensions, EXTRA};
-use crate::environment::{Environment, Unit};
-use crate::lens::{Lean, Lens};
+use crate::file::Warning;
 use crate::quantity::Quantity;
-use crate::read::Warning;
+use crate::quantity::environment::Environment;
+use crate::quantity::lens::{Lean, Lens};
+use crate::units::set::UnitSet;
+use crate::units::unit::Unit;
 use alloc::boxed::Box;
 use alloc::string::String;
 use once_cell::race::OnceBox;
 
 pub use crate::dim::kinds::kinds;
-pub use crate::environment::{Role, UnitKind};
 pub use crate::error::suggest::{did_you_mean, nearest};
-pub use crate::read::{Draft, Entry, Source};
-pub use crate::style::Style;
+pub use crate::file::{Draft, Entry, Source};
+pub use crate::units::style::Style;
+pub use crate::units::unit::{Role, UnitKind};
 pub use forallpeople_environments::BUNDLED;
 
 /// A unit that has been read already: name, symbol, aliases, size, exponents, kind and role.
@@ -46,24 +48,29 @@ impl Table {
 
     #[cold]
     fn index(&self) -> &Environment {
-        let mut environment = Environment::bare(self.extra);
+        let mut set = UnitSet::bare(self.extra);
         for &(name, symbol, aliases, size, parts, kind, role) in self.rows {
             let aliases = aliases.iter().copied().map(String::from).collect();
-            environment.push(Unit {
+            set.push(Unit {
                 symbol: symbol.into(),
                 aliases,
                 role,
                 ..Unit::new(name, size, Dimensions::new(parts), kind)
             });
         }
-        environment.preferred = self.preferred.into();
-        environment.warnings = self
+        set.prefer(self.preferred.into());
+        let warnings = self
             .warnings
             .iter()
             .map(|&(unit, line, message)| Warning::new(unit, Some(line), message.into()))
             .collect();
-        self.indexed.get_or_init(|| Box::new(environment))
+        self.indexed.get_or_init(|| Box::new(Environment { set, warnings }))
     }
+}
+
+/// Audits and indexes the units.
+pub fn finish(draft: Draft) -> Environment {
+    Environment::from_draft(draft)
 }
 
 /// The extra symbol, the rows and the preferred units that [`Table::new`] takes.
@@ -79,12 +86,12 @@ pub fn tabulate(environment: &Environment) -> (&str, impl Iterator<Item = Row<'_
             unit.role,
         )
     });
-    (&environment.units[EXTRA].symbol, rows, &environment.preferred)
+    (&environment.set.units[EXTRA].symbol, rows, &environment.set.preferred)
 }
 
 /// The unit with this name, which may be a base unit, and the style of its constant.
 pub fn constant<'a>(environment: &'a Environment, name: &str) -> Option<(&'a Unit, u64)> {
-    environment.spelled(name).map(|id| (&environment.units[id], environment.constant(id).style.0))
+    environment.set.spelled(name).map(|id| (&environment.set.units[id], environment.set.constant(id).style.0))
 }
 
 /// Each exponent as a numerator and a denominator.

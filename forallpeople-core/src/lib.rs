@@ -7,38 +7,32 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-mod active;
 pub mod dim;
-mod environment;
+mod display;
 mod error;
 #[doc(hidden)]
 pub mod expansion;
+mod file;
 mod interop;
-mod lens;
 mod number;
 mod parse;
-mod physical;
 mod quantity;
-mod read;
-mod reading;
-mod render;
-mod style;
-mod temperature;
-mod value;
+mod units;
 
-pub use active::Active;
-#[cfg(feature = "std")]
-pub use active::environment;
 pub use dim::exponents::Dimensions;
 pub use dim::prefix::Prefix;
-pub use environment::{Environment, Unit, UnitKind};
+pub use display::Shown;
 pub use error::Error;
-pub use lens::{Lean, Lens};
-pub use physical::Physical;
+pub use file::Warning;
+pub use quantity::active::Active;
+#[cfg(feature = "std")]
+pub use quantity::active::environment;
+pub use quantity::any::AnyQuantity;
 pub use quantity::base::{A, K, cd, kg, m, mol, s};
+pub use quantity::environment::Environment;
+pub use quantity::lens::{Lean, Lens};
+pub use quantity::physical::Physical;
+pub use quantity::temperature::{Temperature, TemperaturePoint};
+pub use quantity::value::{Real, Value};
 pub use quantity::{Product, Quantity, Quotient, Raised, Valued};
-pub use read::Warning;
-pub use reading::AnyQuantity;
-pub use render::Shown;
-pub use temperature::{Temperature, TemperaturePoint};
-pub use value::{Real, Value};
+pub use units::unit::{Unit, UnitKind};

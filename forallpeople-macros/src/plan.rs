@@ -36,7 +36,7 @@ pub(crate) fn plan(arguments: &Arguments, mistake: Option<Mistake>) -> (Plan, Op
     let mut planner = Planner { arguments, plan: Plan::default(), mistake };
     let draft = planner.read();
     let entries = draft.entries.clone();
-    planner.plan.environment = draft.finish();
+    planner.plan.environment = expansion::finish(draft);
     planner.name_constants(&entries);
     planner.name_types(&entries);
     // rustc passes over unknown names after a failed macro, but takes `5 * unknown` for an

@@ -1,9 +1,9 @@
 //! The `approx` traits. An absolute tolerance is a plain number in SI base units.
 
-use crate::lens::Lens;
-use crate::physical::Physical;
 use crate::quantity::Quantity;
-use crate::temperature::TemperaturePoint;
+use crate::quantity::lens::Lens;
+use crate::quantity::physical::Physical;
+use crate::quantity::temperature::TemperaturePoint;
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
 /// `$values` gives the two values to compare, or `None` if they cannot be equal.

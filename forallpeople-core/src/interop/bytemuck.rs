@@ -1,9 +1,9 @@
 //! Lean quantities as plain numbers, without copying.
 #![expect(unsafe_code, reason = "bytemuck's marker traits can only be implemented unsafely")]
 
-use crate::lens::{Lean, Lens};
 use crate::quantity::Quantity;
-use crate::value::Real;
+use crate::quantity::lens::{Lean, Lens};
+use crate::quantity::value::Real;
 use bytemuck::{Pod, Zeroable};
 
 // `repr(transparent)` cannot be written on a type that has a style in other lenses, so the

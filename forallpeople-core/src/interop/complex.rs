@@ -1,11 +1,11 @@
 //! Complex values, for impedance and phasors.
 
-use crate::lens::Lens;
+use crate::display::Numbers;
 use crate::number::math;
 use crate::quantity::Quantity;
+use crate::quantity::lens::Lens;
 use crate::quantity::ops::scaling;
-use crate::render::Numbers;
-use crate::value::{Content, Scalar};
+use crate::quantity::value::{Content, Scalar};
 use core::ops::{Div, Mul};
 use num_complex::Complex64;
 

@@ -2,10 +2,10 @@
 
 use crate::dim::{Dim, Kg, M, S};
 use crate::error::Error;
-use crate::lens::Lens;
-use crate::physical::Physical;
 use crate::quantity::Quantity;
-use crate::style::Style;
+use crate::quantity::lens::Lens;
+use crate::quantity::physical::Physical;
+use crate::units::style::Style;
 use alloc::format;
 use core::time::Duration;
 

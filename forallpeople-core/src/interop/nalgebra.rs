@@ -1,13 +1,13 @@
 //! One quantity around a whole `nalgebra` vector or matrix.
 
 use crate::dim::{Divide, Multiply, Raise, SameAs};
-use crate::lens::Lens;
+use crate::display::Numbers;
+use crate::display::grid::Grid;
 use crate::quantity::Quantity;
+use crate::quantity::lens::Lens;
 use crate::quantity::ops::scaling;
 use crate::quantity::outcome::{Outcome, outcome};
-use crate::render::Numbers;
-use crate::render::grid::Grid;
-use crate::value::Content;
+use crate::quantity::value::Content;
 use core::ops::{Div, Index, IndexMut, Mul};
 use nalgebra::allocator::Allocator;
 use nalgebra::{DefaultAllocator, Dim, DimMin, Matrix, OMatrix, Storage, Vector3};

@@ -1,15 +1,15 @@
 //! One quantity around a whole `ndarray` array.
 
 use crate::dim::{Multiply, SameAs};
-use crate::lens::Lens;
+use crate::display::Numbers;
+use crate::display::grid::Grid;
 use crate::number::math;
-use crate::physical::Physical;
 use crate::quantity::Quantity;
+use crate::quantity::lens::Lens;
 use crate::quantity::ops::scaling;
 use crate::quantity::outcome::Outcome;
-use crate::render::Numbers;
-use crate::render::grid::Grid;
-use crate::value::Content;
+use crate::quantity::physical::Physical;
+use crate::quantity::value::Content;
 use core::ops::{Div, Mul};
 use ndarray::linalg::Dot;
 use ndarray::{Array, Array1, ArrayBase, Axis, Dimension, NdIndex, RawData, RemoveAxis, ScalarOperand};

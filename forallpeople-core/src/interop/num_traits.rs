@@ -1,7 +1,7 @@
 //! What `ndarray` and `nalgebra` need of `Physical` as an element, for their products.
 
-use crate::lens::Lens;
-use crate::physical::Physical;
+use crate::quantity::lens::Lens;
+use crate::quantity::physical::Physical;
 use num_traits::{One, Zero};
 
 impl<L: Lens> Zero for Physical<L> {

@@ -3,14 +3,17 @@
 use super::stored_text::shortest;
 use crate::dim::Dimension;
 use crate::dim::exponents::{AXES, Dimensions, OUT_OF_RANGE};
+use crate::display::describe;
 use crate::error::Error;
-use crate::lens::Lens;
-use crate::physical::Physical;
+use crate::interop::stored_text;
 use crate::quantity::Quantity;
-use crate::reading::{Reading, ToReading};
-use crate::style::Style;
-use crate::temperature::{Scale, TemperaturePoint};
-use crate::value::Real;
+use crate::quantity::any::ToReading;
+use crate::quantity::lens::{self, Lens};
+use crate::quantity::physical::Physical;
+use crate::quantity::temperature::{Scale, TemperaturePoint};
+use crate::quantity::value::Real;
+use crate::units::reading::Reading;
+use crate::units::style::Style;
 use alloc::format;
 use core::fmt;
 use core::str::FromStr;
@@ -27,7 +30,7 @@ fn serialize<L: Lens, S: Serializer>(reading: Reading, serializer: S) -> Result<
     if reading.dimensions.is_any() && reading.value.to_bits() == 0 {
         return serializer.serialize_str(ANY_ZERO);
     }
-    serializer.serialize_str(&L::environment().stored_text(reading.settled()))
+    serializer.serialize_str(&stored_text::stored_text(lens::units::<L>(), reading.settled()))
 }
 
 fn deserialize_binary<'de, S: Deserializer<'de>>(deserializer: S) -> Result<Reading, S::Error> {
@@ -88,7 +91,7 @@ impl<'de, D: Dimension, L: Lens, V: Real> Deserialize<'de> for Quantity<D, L, V>
                 if text == ANY_ZERO { Ok(Self::ZERO) } else { text.parse() }
             });
         }
-        let reading = L::environment().expect(deserialize_binary(deserializer)?, D::DIMENSIONS);
+        let reading = describe::expect(lens::units::<L>(), deserialize_binary(deserializer)?, D::DIMENSIONS);
         reading
             .and_then(|reading| Quantity::narrowed(reading.value, reading.style))
             .map_err(de::Error::custom)

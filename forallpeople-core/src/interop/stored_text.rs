@@ -1,10 +1,12 @@
 //! The text that a quantity is stored as: the shortest that reads back bit for bit.
 
-use crate::environment::Environment;
+use crate::display::fit;
 use crate::number::exact::Exact;
 use crate::number::math;
+use crate::parse;
 use crate::parse::number::EXACT_DIGITS;
-use crate::reading::Reading;
+use crate::units::reading::Reading;
+use crate::units::set::UnitSet;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::f64::consts::LOG10_2;
@@ -12,31 +14,29 @@ use core::f64::consts::LOG10_2;
 /// So many decimals that rounding never carries into the next prefix.
 const UNROUNDED: usize = 30;
 
-impl Environment {
-    /// In the unit that is shown if that reads back, as it does unless the environment gives one
-    /// symbol two meanings; otherwise in base units, whose meaning is fixed.
-    pub(super) fn stored_text(&self, reading: Reading) -> String {
-        let Reading { value, dimensions, .. } = reading;
-        let fit = self.fit_reading(&reading, UNROUNDED);
-        let with_unit =
-            |number: String, unit: &str| if unit.is_empty() { number } else { format!("{number} {unit}") };
-        let reads_back = |text: &String| {
-            let same = |back: f64| back.to_bits() == value.to_bits() || back.is_nan() && value.is_nan();
-            self.read(text).is_ok_and(|back| back.dimensions == dimensions && same(back.value))
-        };
-        let unit = fit.label.to_string();
-        // The unit may read back with a size a bit or two from the one that it is shown with.
-        let size = self.read(&with_unit("1".into(), &unit)).map_or(fit.size, |one| one.value);
-        let number = value / size;
-        let nearby =
-            [number, number.next_down(), number.next_up()].map(|number| with_unit(shortest(number), &unit));
-        let short = nearby.into_iter().filter(reads_back).min_by_key(String::len);
-        short
-            .or_else(|| {
-                number.is_normal().then(|| with_unit(long_quotient(value, size), &unit)).filter(reads_back)
-            })
-            .unwrap_or_else(|| with_unit(shortest(value), &self.base_label(&dimensions).to_string()))
-    }
+/// In the unit that is shown if that reads back, as it does unless the environment gives one
+/// symbol two meanings; otherwise in base units, whose meaning is fixed.
+pub(super) fn stored_text(set: &UnitSet, reading: Reading) -> String {
+    let Reading { value, dimensions, .. } = reading;
+    let fit = fit::fit_reading(set, &reading, UNROUNDED);
+    let with_unit =
+        |number: String, unit: &str| if unit.is_empty() { number } else { format!("{number} {unit}") };
+    let reads_back = |text: &String| {
+        let same = |back: f64| back.to_bits() == value.to_bits() || back.is_nan() && value.is_nan();
+        parse::quantity(set, text).is_ok_and(|back| back.dimensions == dimensions && same(back.value))
+    };
+    let unit = fit.label.to_string();
+    // The unit may read back with a size a bit or two from the one that it is shown with.
+    let size = parse::quantity(set, &with_unit("1".into(), &unit)).map_or(fit.size, |one| one.value);
+    let number = value / size;
+    let nearby =
+        [number, number.next_down(), number.next_up()].map(|number| with_unit(shortest(number), &unit));
+    let short = nearby.into_iter().filter(reads_back).min_by_key(String::len);
+    short
+        .or_else(|| {
+            number.is_normal().then(|| with_unit(long_quotient(value, size), &unit)).filter(reads_back)
+        })
+        .unwrap_or_else(|| with_unit(shortest(value), &set.base_label(&dimensions).to_string()))
 }
 
 pub(super) fn shortest(number: f64) -> String {

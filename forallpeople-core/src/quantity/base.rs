@@ -3,7 +3,7 @@
 
 use super::Quantity;
 use crate::dim::{self, Cd, Dim, Kg, M, Mol, S};
-use crate::style::Style;
+use crate::units::style::Style;
 
 macro_rules! base_units {
     ($($symbol:ident $name:literal $Dim:ty,)*) => {$(

@@ -2,9 +2,9 @@
 
 use super::Quantity;
 use crate::dim::SameAs;
-use crate::lens::Lens;
 use crate::number::math;
-use crate::value::{self, Real};
+use crate::quantity::lens::Lens;
+use crate::quantity::value::{self, Real};
 use core::cmp::Ordering;
 
 impl<D: SameAs<D2>, D2, L: Lens, L2: Lens, V: PartialEq> PartialEq<Quantity<D2, L2, V>>

@@ -2,17 +2,18 @@
 
 use super::Quantity;
 use crate::dim::Dimension;
+use crate::display::{Shown, describe, formatted_as_shown};
 use crate::error::Error;
-use crate::lens::Lens;
-use crate::render::{Shown, formatted_as_shown};
-use crate::value::{Real, Value};
+use crate::parse::{self, written};
+use crate::quantity::lens::{self, Lens};
+use crate::quantity::value::{Real, Value};
 use core::fmt;
 use core::str::FromStr;
 
 impl<D: Dimension, L: Lens, V: Value> Quantity<D, L, V> {
     #[inline]
     fn shown(&self) -> Shown<'static> {
-        Shown::new(L::environment(), self.value.numbers(), D::DIMENSIONS, self.style())
+        Shown::new(lens::units::<L>(), self.value.numbers(), D::DIMENSIONS, self.style())
     }
 
     /// This quantity as LaTeX. `{:#}` wraps it in `$`.
@@ -42,8 +43,8 @@ impl<D: Dimension, L: Lens, V: Value> Quantity<D, L, V> {
     ///
     /// If the text is not a unit of this dimension.
     pub fn show_in(&self, unit: &str) -> Result<Shown<'static>, Error> {
-        let measure = L::environment().measure(unit, D::DIMENSIONS)?;
-        Ok(self.shown().in_unit(L::environment().compound(unit, &measure)))
+        let measure = parse::unit(lens::units::<L>(), unit, D::DIMENSIONS)?;
+        Ok(self.shown().in_unit(written::compound(lens::units::<L>(), unit, &measure)))
     }
 
     /// Prints rich output for the evcxr Jupyter kernel, which calls this by itself.
@@ -57,7 +58,7 @@ formatted_as_shown!([D: Dimension, L: Lens, V: Value] Quantity<D, L, V>);
 
 impl<D: Dimension, L: Lens, V: fmt::Debug> fmt::Debug for Quantity<D, L, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        L::environment().debug(f, "Quantity", &self.value, D::DIMENSIONS, self.style())
+        describe::debug(lens::units::<L>(), f, "Quantity", &self.value, D::DIMENSIONS, self.style())
     }
 }
 
@@ -66,7 +67,7 @@ impl<D: Dimension, L: Lens, V: Real> FromStr for Quantity<D, L, V> {
 
     #[inline]
     fn from_str(text: &str) -> Result<Self, Error> {
-        let (value, style) = L::environment().read_as(text, &D::DIMENSIONS)?;
+        let (value, style) = parse::quantity_as(lens::units::<L>(), text, &D::DIMENSIONS)?;
         Quantity::narrowed(value, style)
     }
 }
@@ -74,7 +75,7 @@ impl<D: Dimension, L: Lens, V: Real> FromStr for Quantity<D, L, V> {
 impl<D, L: Lens, V: Real> Quantity<D, L, V> {
     /// Refuses a value that would become infinite or zero in `V`.
     #[inline]
-    pub(crate) fn narrowed(value: f64, style: crate::style::Style) -> Result<Self, Error> {
+    pub(crate) fn narrowed(value: f64, style: crate::units::style::Style) -> Result<Self, Error> {
         let held = V::narrow(value).widen();
         if held != value && !value.is_nan() && (held == 0.0 || held.is_infinite()) {
             return Err(Error::new(alloc::format!(

@@ -2,11 +2,13 @@
 
 use super::Quantity;
 use crate::dim::Dimension;
-use crate::environment::Environment;
+use crate::display::describe;
 use crate::error::Error;
-use crate::lens::Lens;
-use crate::physical::Physical;
-use crate::reading::{Reading, ToReading};
+use crate::quantity::any::ToReading;
+use crate::quantity::environment::Environment;
+use crate::quantity::lens::{self, Lens};
+use crate::quantity::physical::Physical;
+use crate::units::reading::Reading;
 use core::ops::{Div, Mul};
 
 impl<D: Dimension, L: Lens> ToReading for Quantity<D, L> {
@@ -32,7 +34,7 @@ impl<D: Dimension, L: Lens, L2: Lens> TryFrom<Physical<L2>> for Quantity<D, L> {
 
     #[inline]
     fn try_from(physical: Physical<L2>) -> Result<Self, Error> {
-        let reading = L2::environment().expect(physical.reading(), D::DIMENSIONS)?;
+        let reading = describe::expect(lens::units::<L2>(), physical.reading(), D::DIMENSIONS)?;
         Ok(Quantity::with_style(reading.value, reading.style))
     }
 }

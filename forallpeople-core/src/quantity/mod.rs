@@ -1,21 +1,28 @@
 //! The typed quantity.
 
+pub(crate) mod active;
+pub(crate) mod any;
 pub(crate) mod base;
 mod compare;
 mod display;
 mod dynamic;
+pub(crate) mod environment;
+pub(crate) mod lens;
 pub(crate) mod ops;
 pub(crate) mod outcome;
+pub(crate) mod physical;
 mod powers;
+pub(crate) mod temperature;
 mod unit;
+pub(crate) mod value;
 
-use crate::active::Active;
 use crate::dim::exponents::Dimensions;
 use crate::dim::{Dimension, Raise};
-use crate::lens::Lens;
+use crate::quantity::active::Active;
+use crate::quantity::lens::Lens;
 use crate::quantity::outcome::Outcome;
-use crate::style::{Slot, Style};
-use crate::value::{Real, Scalar, Value};
+use crate::quantity::value::{Real, Scalar, Value};
+use crate::units::style::{Slot, Style};
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 

@@ -2,11 +2,11 @@
 
 use super::Quantity;
 use crate::dim::{Divide, Multiply, Raise, SameAs};
-use crate::lens::Lens;
 use crate::number::ratio::Ratio;
+use crate::quantity::lens::Lens;
 use crate::quantity::outcome::{Outcome, outcome};
-use crate::style::Slot;
-use crate::value::{Float, Scalar, Value};
+use crate::quantity::value::{Float, Scalar, Value};
+use crate::units::style::Slot;
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
@@ -210,10 +210,10 @@ macro_rules! scaling {
     (@lent $Op:ident $op:ident [$($generics:tt)*] $Plain:ty, $V:ty) => {
         impl<'q, $($generics)* D, L: Lens> $Op<&'q Quantity<D, L, $V>> for $Plain
         where
-            $V: $crate::value::Value,
-            $Plain: $Op<Quantity<D, L, <$V as $crate::value::Content>::Lent<'q>>>,
+            $V: $crate::quantity::value::Value,
+            $Plain: $Op<Quantity<D, L, <$V as $crate::quantity::value::Content>::Lent<'q>>>,
         {
-            type Output = <$Plain as $Op<Quantity<D, L, <$V as $crate::value::Content>::Lent<'q>>>>::Output;
+            type Output = <$Plain as $Op<Quantity<D, L, <$V as $crate::quantity::value::Content>::Lent<'q>>>>::Output;
 
             #[inline(always)]
             fn $op(self, quantity: &'q Quantity<D, L, $V>) -> Self::Output {

@@ -1,9 +1,9 @@
 //! The result of a product or a power, which is a plain value once the units have cancelled.
 
 use crate::dim::{Dimension, Verdict};
-use crate::lens::Lens;
 use crate::quantity::Quantity;
-use crate::style::{Slot, Style};
+use crate::quantity::lens::Lens;
+use crate::units::style::{Slot, Style};
 
 /// A quantity of dimension `D`, or the plain value if `D` has cancelled.
 pub(crate) type Outcome<D, L, V> = <<D as Dimension>::Verdict as Verdict>::Select<V, Quantity<D, L, V>>;

@@ -2,10 +2,10 @@
 
 use super::{Quantity, Raised};
 use crate::dim::Raise;
-use crate::lens::Lens;
 use crate::number::ratio::Ratio;
+use crate::quantity::lens::Lens;
 use crate::quantity::outcome::outcome;
-use crate::value::{self, Real};
+use crate::quantity::value::{self, Real};
 
 macro_rules! named_powers {
     ($($(#[$doc:meta])* $name:ident = $n:literal / $d:literal;)*) => {$(

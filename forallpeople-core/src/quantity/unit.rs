@@ -3,11 +3,11 @@
 use super::Quantity;
 use crate::dim::prefix::Prefix;
 use crate::dim::{Dimension, SameAs};
-use crate::lens::Lens;
-use crate::reading::ToReading;
-use crate::render;
-use crate::style::Style;
-use crate::value::{Float, Real, Value};
+use crate::display::{self, choose, fit, pin};
+use crate::quantity::any::ToReading;
+use crate::quantity::lens::{self, Lens};
+use crate::quantity::value::{Float, Real, Value};
+use crate::units::style::Style;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Div;
@@ -33,19 +33,19 @@ impl<D, L: Lens, V> Quantity<D, L, V> {
     where
         D: SameAs<D2>,
     {
-        self.restyled(|style| style.in_unit(L::environment().pin_to(unit.reading())))
+        self.restyled(|style| style.in_unit(pin::pin_to(lens::units::<L>(), unit.reading())))
     }
 
     /// Shows the SI unit with this prefix, where it can take one. Mass counts from the gram.
     #[must_use]
     pub fn prefix(self, prefix: Prefix) -> Quantity<D, L::Styled, V> {
-        self.restyled(|style| L::environment().pin_si(style, Some(prefix)))
+        self.restyled(|style| pin::pin_si(lens::units::<L>(), style, Some(prefix)))
     }
 
     /// Shows the SI unit, with an automatic prefix.
     #[must_use]
     pub fn si(self) -> Quantity<D, L::Styled, V> {
-        self.restyled(|style| L::environment().pin_si(style, None))
+        self.restyled(|style| pin::pin_si(lens::units::<L>(), style, None))
     }
 
     /// Shows this many decimals, at most 30. The value does not change.
@@ -56,7 +56,7 @@ impl<D, L: Lens, V> Quantity<D, L, V> {
 
     /// The decimals shown: 3 unless [`round`](Self::round) set them.
     pub fn precision(&self) -> usize {
-        render::decimals(self.style())
+        display::decimals(self.style())
     }
 
     /// The prefix that is pinned, if any.
@@ -69,7 +69,7 @@ impl<D, L: Lens, V> Quantity<D, L, V> {
     where
         D: Dimension,
     {
-        L::environment().factor(D::DIMENSIONS, self.style())
+        choose::factor(lens::units::<L>(), D::DIMENSIONS, self.style())
     }
 
     /// The units of the lens that have this dimension, then powers that do, such as `mm²`.
@@ -77,7 +77,7 @@ impl<D, L: Lens, V> Quantity<D, L, V> {
     where
         D: Dimension,
     {
-        L::environment().available_units(D::DIMENSIONS)
+        choose::available_units(lens::units::<L>(), D::DIMENSIONS)
     }
 
     /// The number of `unit`s in this quantity.
@@ -119,6 +119,6 @@ impl<D, L: Lens, V: Real> Quantity<D, L, V> {
     where
         D: Dimension,
     {
-        L::environment().magnitude(self.to_f64().reading())
+        fit::magnitude(lens::units::<L>(), self.to_f64().reading())
     }
 }

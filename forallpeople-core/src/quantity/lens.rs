@@ -1,0 +1,46 @@
+//! Lenses: the link from the type of a quantity to an environment.
+
+use crate::quantity::environment::Environment;
+use crate::units::set::UnitSet;
+use crate::units::style::{Slot, Style};
+use core::marker::PhantomData;
+
+/// The environment that a quantity is shown and parsed through.
+///
+/// `units!` makes lenses. Use this trait as a bound; do not implement it.
+pub trait Lens: 'static {
+    #[doc(hidden)]
+    type Slot: Slot;
+
+    /// This lens with a style word: itself, unless it is [`Lean`].
+    type Styled: Lens<Slot = Style, Styled = Self::Styled>;
+
+    /// The environment behind this lens.
+    fn environment() -> &'static Environment;
+}
+
+/// The lens `L` without the style word, so that a quantity is as small as its value.
+///
+/// ```
+/// forallpeople::units!("structural", lean);
+///
+/// assert_eq!(size_of::<Force>(), 8);
+/// assert_eq!((10 * kip).to_string(), "44.482 kN");
+/// assert_eq!((10 * kip).to(kip).to_string(), "10.000 kip");
+/// ```
+pub struct Lean<L>(PhantomData<L>);
+
+impl<L: Lens> Lens for Lean<L> {
+    type Slot = ();
+    type Styled = L::Styled;
+
+    #[inline]
+    fn environment() -> &'static Environment {
+        L::environment()
+    }
+}
+
+#[inline]
+pub(crate) fn units<L: Lens>() -> &'static UnitSet {
+    &L::environment().set
+}

@@ -1,0 +1,198 @@
+//! The units of an environment, indexed by spelling, tag and dimension.
+
+use crate::dim::exponents::{AXES, BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::dim::kinds::kind_in_words;
+use crate::dim::prefix::Prefix;
+use crate::number::math;
+use crate::number::ratio::Ratio;
+use crate::units::compounds::Compounds;
+use crate::units::families::{Families, Family, Group};
+use crate::units::label::Label;
+use crate::units::reading::Reading;
+use crate::units::spellings::Spellings;
+use crate::units::style::{LogFactor, Mark, Style, Tag};
+use crate::units::tags::Tags;
+use crate::units::unit::{Prefixable, Role, Unit, UnitKind};
+use crate::units::words::Shape;
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use once_cell::race::OnceBox;
+
+/// The position of a unit in its environment.
+pub(crate) type Id = usize;
+
+#[derive(Clone)]
+pub(crate) struct UnitSet {
+    /// One base unit for each axis, then the entries in file order.
+    pub(crate) units: Vec<Unit>,
+    pub(crate) preferred: Vec<Id>,
+    pub(crate) has_display_units: bool,
+    pub(crate) compounds: Compounds,
+    spellings: Spellings,
+    tags: Tags,
+    /// Built on first use, and dropped by any change.
+    lookup: OnceBox<Lookup>,
+}
+
+#[derive(Clone)]
+struct Lookup {
+    families: Families,
+    misleading_prefixes: Vec<u32>,
+}
+
+impl UnitSet {
+    /// Bare SI, with this symbol for the axis beyond it.
+    pub(crate) fn bare(extra: &str) -> UnitSet {
+        let mut set = UnitSet {
+            units: Vec::new(),
+            preferred: Vec::new(),
+            has_display_units: false,
+            spellings: Spellings::default(),
+            tags: Tags::default(),
+            lookup: OnceBox::new(),
+            compounds: Compounds::default(),
+        };
+        for (axis, symbol) in BASE_SYMBOLS[..EXTRA].iter().chain([&extra]).enumerate() {
+            set.push(Unit::new(symbol, 1.0, Dimensions::base(axis), UnitKind::Derived));
+        }
+        set
+    }
+
+    /// Adds a unit whose name is new.
+    pub(crate) fn push(&mut self, mut unit: Unit) {
+        let id = self.units.len();
+        let (mut tag, mut attempt) = (Tag::of(&unit.symbol, 0), 0);
+        while self.tagged(tag).is_some() {
+            attempt += 1;
+            tag = Tag::of(&unit.name, attempt);
+        }
+        unit.prepare(tag);
+        self.tags.insert(tag, id);
+        self.spellings.add(id, &unit, id < AXES);
+        self.has_display_units |= unit.role == Role::Display;
+        self.units.push(unit);
+        self.lookup = OnceBox::new();
+    }
+
+    #[inline]
+    pub(crate) fn spelled(&self, text: &str) -> Option<Id> {
+        self.spellings.find(text)
+    }
+
+    pub(crate) fn spellings(&self) -> impl Iterator<Item = &str> + Clone {
+        self.spellings.texts()
+    }
+
+    #[inline]
+    pub(crate) fn tagged(&self, tag: Tag) -> Option<Id> {
+        self.tags.find(tag)
+    }
+
+    #[inline]
+    fn lookup(&self) -> &Lookup {
+        self.lookup.get_or_init(|| {
+            let misleading_prefixes = (0..self.units.len()).map(|id| self.misleading_prefixes(id)).collect();
+            Box::new(Lookup { families: Families::of(self), misleading_prefixes })
+        })
+    }
+
+    #[inline]
+    pub(crate) fn family(&self, dimensions: &Dimensions) -> Family<'_> {
+        self.lookup().families.family(dimensions)
+    }
+
+    /// Puts these before any that were preferred already.
+    pub(crate) fn prefer(&mut self, mut preferred: Vec<Id>) {
+        self.preferred.retain(|id| !preferred.contains(id));
+        preferred.append(&mut self.preferred);
+        self.preferred = preferred;
+        self.lookup = OnceBox::new();
+    }
+
+    #[inline]
+    pub(crate) fn allows(&self, id: Id, prefix: Prefix) -> bool {
+        self.lookup().misleading_prefixes[id] >> prefix as u32 & 1 == 0
+    }
+
+    /// A bit for each prefix that would make this unit read as another one: a file whose `kN` is
+    /// not 1000 N must not have 5000 N printed as `5 kN`.
+    fn misleading_prefixes(&self, id: Id) -> u32 {
+        let unit = &self.units[id];
+        let stems = match unit.prefixable {
+            Prefixable::No => return 0,
+            Prefixable::FromGram => [("g", Some((1e-3, unit.dimensions))), ("", None)],
+            Prefixable::Yes => [
+                (unit.symbol(), Some((1.0, unit.dimensions))),
+                (unit.head(), self.word(unit.head()).map(|word| (word.size, word.dimensions))),
+            ],
+        };
+        let misleads = |prefix: Prefix, stem: &str, (size, dimensions): (f64, Dimensions)| {
+            self.spelled(&format!("{}{stem}", prefix.symbol())).is_some_and(|other| {
+                let other = &self.units[other];
+                other.dimensions != dimensions
+                    || !math::is_close(other.size, size * math::power_of_ten(prefix.exponent()))
+            })
+        };
+        let blocked = |prefix: &Prefix| {
+            stems
+                .iter()
+                .any(|&(stem, meaning)| meaning.is_some_and(|meaning| misleads(*prefix, stem, meaning)))
+        };
+        Prefix::ALL.into_iter().filter(blocked).fold(0, |bits, prefix| bits | 1 << prefix as u32)
+    }
+
+    /// The SI unit of a family, by rule 6 of `docs/choosing-the-unit.md`.
+    #[inline]
+    pub(crate) fn si_unit(&self, family: Family<'_>) -> Option<(Id, Ratio)> {
+        let exact = |group: &Group| {
+            group.derived.filter(|&id| group.default == Some(id)).or(group.base).or(group.derived)
+        };
+        let exact = family.exact.and_then(exact).map(|id| (id, Ratio::ONE));
+        exact
+            .or_else(|| family.best(|group, _| group.base))
+            .or_else(|| family.best(|group, power| group.derived.filter(|_| power.is_whole())))
+    }
+
+    #[inline]
+    pub(crate) fn pin_entry(&self, id: Id, power: Ratio) -> Style {
+        let unit = &self.units[id];
+        Style::new(unit.factor.raised(power), Mark::Unit(unit.tag))
+    }
+
+    #[inline]
+    pub(crate) fn pin_prefixed(&self, id: Id, prefix: Prefix) -> Style {
+        Style::new(LogFactor::ONE, Mark::Si(Some(prefix), self.units[id].tag))
+    }
+
+    /// The unit whose name a constant carries: `J` for `MJ`, and otherwise its own.
+    pub(crate) fn carried(&self, id: Id) -> Id {
+        let unit = &self.units[id];
+        let word = (unit.kind == UnitKind::Scaled).then(|| self.prefixed_word(&unit.symbol)).flatten();
+        match word.filter(|word| word.is_unit(unit.size, unit.dimensions)).map(|word| word.shape) {
+            Some(Shape::Prefixed(_, stem)) => stem,
+            _ => id,
+        }
+    }
+
+    /// The constant of an entry.
+    pub(crate) fn constant(&self, id: Id) -> Reading {
+        let unit = &self.units[id];
+        let style = Style::new(unit.factor, Mark::Name(self.units[self.carried(id)].tag));
+        Reading { value: unit.size, dimensions: unit.dimensions, style }
+    }
+
+    /// A dimension in words and base units, such as `force (kg·m·s⁻²)`.
+    pub(crate) fn describe(&self, dimensions: Dimensions) -> String {
+        if dimensions.is_dimensionless() {
+            return "a plain number".into();
+        }
+        let units = self.base_label(&dimensions);
+        kind_in_words(dimensions).map_or_else(|| format!("{units}"), |kind| format!("{kind} ({units})"))
+    }
+
+    pub(crate) fn base_label<'a>(&'a self, dimensions: &'a Dimensions) -> Label<'a> {
+        Label::BaseUnits { dimensions, extra: &self.units[EXTRA].symbol }
+    }
+}

@@ -1,0 +1,63 @@
+//! Finds a unit by its name, symbol or alias.
+
+use super::table::{SHORT_TEXT, Table, text_key};
+use crate::units::set::Id;
+use crate::units::unit::Unit;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+/// When two units share a spelling, the lower rank has it, and then the earlier unit.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Rank {
+    Name,
+    BaseUnit,
+    Symbol,
+    Alias,
+}
+
+#[derive(Clone)]
+struct Spelling {
+    text: String,
+    unit: Id,
+    rank: Rank,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Spellings {
+    table: Table,
+    all: Vec<Spelling>,
+}
+
+impl Spellings {
+    pub(crate) fn add(&mut self, id: Id, unit: &Unit, is_base: bool) {
+        self.claim(&unit.name, id, if is_base { Rank::BaseUnit } else { Rank::Name });
+        self.claim(&unit.symbol, id, Rank::Symbol);
+        unit.aliases.iter().for_each(|alias| self.claim(alias, id, Rank::Alias));
+    }
+
+    fn claim(&mut self, text: &str, unit: Id, rank: Rank) {
+        let spelling = Spelling { text: text.into(), unit, rank };
+        match self.position(text) {
+            Some(taken) if rank < self.all[taken].rank => self.all[taken] = spelling,
+            Some(_) => {}
+            None => {
+                self.table.insert(text_key(text), self.all.len());
+                self.all.push(spelling);
+            }
+        }
+    }
+
+    #[inline]
+    fn position(&self, text: &str) -> Option<usize> {
+        self.table.find(text_key(text), |at| text.len() <= SHORT_TEXT || self.all[at].text == text)
+    }
+
+    #[inline]
+    pub(crate) fn find(&self, text: &str) -> Option<Id> {
+        self.position(text).map(|at| self.all[at].unit)
+    }
+
+    pub(crate) fn texts(&self) -> impl Iterator<Item = &str> + Clone {
+        self.all.iter().map(|spelling| spelling.text.as_str())
+    }
+}

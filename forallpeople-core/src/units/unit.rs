@@ -1,0 +1,167 @@
+//! One entry of an environment.
+
+use crate::dim::exponents::{BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::number::power::is_superscript;
+use crate::units::si;
+use crate::units::style::{LogFactor, Tag};
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+/// How a unit was written in its file, which decides how it is shown.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Hash)]
+#[non_exhaustive]
+pub enum UnitKind {
+    /// An SI unit of size 1, such as `N`. It takes automatic prefixes.
+    Derived,
+    /// A multiple of the SI unit given by `Value`, such as `kN`. Results return to the SI unit.
+    Scaled,
+    /// A unit given by `Factor`, such as `ft`. Results stay in its system.
+    Defined,
+}
+
+/// The standing of a unit among those of its dimension.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Role {
+    /// No special standing.
+    Ordinary,
+    /// Marked `"Default"`.
+    Default,
+    /// A `_base` that is not SI: a default that also comes before the SI unit.
+    Display,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(crate) enum Prefixable {
+    No,
+    Yes,
+    FromGram,
+}
+
+/// An entry of an [`Environment`](crate::Environment).
+///
+/// ```
+/// # use forallpeople::{Environment, UnitKind};
+/// let structural = Environment::bundled("structural")?;
+/// let foot = structural.units().find(|unit| unit.name() == "ft").unwrap();
+/// assert_eq!((foot.size(), foot.kind()), (0.3048, UnitKind::Defined));
+/// # Ok::<(), forallpeople::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Debug)]
+// What printing reads comes first and fills one cache line, which counts in a large environment.
+#[repr(C, align(64))]
+pub struct Unit {
+    pub(crate) symbol: Box<str>,
+    pub(crate) size: f64,
+    pub(crate) dimensions: Dimensions,
+    pub(crate) kind: UnitKind,
+    pub(crate) role: Role,
+    // These four are worked out when the unit joins an environment.
+    pub(crate) prefixable: Prefixable,
+    /// Whether it needs brackets under a power.
+    pub(crate) compound: bool,
+    pub(crate) tag: Tag,
+    /// The factor that its constant starts with.
+    pub(crate) factor: LogFactor,
+    pub(crate) name: String,
+    pub(crate) aliases: Vec<String>,
+}
+
+impl Unit {
+    pub(crate) fn new(name: &str, size: f64, dimensions: Dimensions, kind: UnitKind) -> Unit {
+        Unit {
+            name: name.into(),
+            symbol: name.into(),
+            aliases: Vec::new(),
+            size,
+            dimensions,
+            kind,
+            role: Role::Ordinary,
+            tag: Tag::NONE,
+            factor: LogFactor::ONE,
+            prefixable: Prefixable::No,
+            compound: false,
+        }
+    }
+
+    pub(crate) fn prepare(&mut self, tag: Tag) {
+        self.tag = tag;
+        if self.kind == UnitKind::Defined {
+            self.factor = LogFactor::of_size(self.size);
+        }
+        self.prefixable = self.how_prefixable();
+        self.compound = is_compound(&self.symbol);
+    }
+
+    /// The letters that the symbol starts with: the part that a prefix attaches to.
+    pub(crate) fn head(&self) -> &str {
+        let end = self.symbol.find(|c: char| !c.is_alphabetic());
+        &self.symbol[..end.unwrap_or(self.symbol.len())]
+    }
+
+    pub(crate) fn how_prefixable(&self) -> Prefixable {
+        if self.kind != UnitKind::Derived
+            || self.dimensions.is_dimensionless()
+            || self.dimensions.part(EXTRA) != 0
+        {
+            return Prefixable::No;
+        }
+        if self.symbol() == BASE_SYMBOLS[0] && self.dimensions == Dimensions::base(0) {
+            return Prefixable::FromGram;
+        }
+        let head = self.head();
+        let raised =
+            self.symbol[head.len()..].starts_with(|c: char| c == '^' || c.is_numeric() || is_superscript(c));
+        let prefixed = si::word(head).is_some_and(|word| word.is_prefixed());
+        let degree = head.starts_with("deg") || head.starts_with('º');
+        if head.is_empty() || raised || prefixed || degree || head.starts_with("kg") {
+            Prefixable::No
+        } else {
+            Prefixable::Yes
+        }
+    }
+
+    /// The name, as written in the file.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The symbol that is printed.
+    pub fn symbol(&self) -> &str {
+        &self.symbol
+    }
+
+    /// Further spellings that are accepted in text.
+    pub fn aliases(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.aliases.iter().map(String::as_str)
+    }
+
+    /// The size in SI base units.
+    pub fn size(&self) -> f64 {
+        self.size
+    }
+
+    /// The exponents of the base units.
+    pub fn dimensions(&self) -> Dimensions {
+        self.dimensions
+    }
+
+    /// Whether it is derived, scaled or defined.
+    pub fn kind(&self) -> UnitKind {
+        self.kind
+    }
+
+    /// Whether it is marked as the default of its dimension.
+    pub fn is_default(&self) -> bool {
+        self.role != Role::Ordinary
+    }
+}
+
+/// Whether a power after `symbol` would seem to apply to only a part of it.
+fn is_compound(symbol: &str) -> bool {
+    let is_force =
+        |text: &str| matches!(text, "lb" | "lbf" | "kip") || text.ends_with('N') && si::word(text).is_some();
+    let moment =
+        ["mm", "cm", "m", "ft", "in"].iter().any(|arm| symbol.strip_suffix(arm).is_some_and(is_force));
+    moment && symbol != "lbm" || !symbol.chars().all(|c| c.is_alphabetic() || c == '°')
+}

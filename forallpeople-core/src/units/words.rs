@@ -1,0 +1,96 @@
+//! What one word of unit text means in a set: a size and a dimension.
+
+use crate::dim::exponents::{AXES, Dimensions};
+use crate::dim::prefix::Prefix;
+use crate::number::math;
+use crate::number::ratio::Ratio;
+use crate::units::set::{Id, UnitSet};
+use crate::units::si;
+use crate::units::style::LogFactor;
+use crate::units::unit::Prefixable;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Measure {
+    pub(crate) size: f64,
+    pub(crate) dimensions: Dimensions,
+    pub(crate) factor: LogFactor,
+    pub(crate) shape: Shape,
+}
+
+/// How the unit was written, as far as it matters for showing it again.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Shape {
+    Entry(Id, Ratio),
+    Prefixed(Prefix, Id),
+    /// Several units, all of them base units.
+    BaseUnits,
+    /// Several units.
+    Product,
+    Other,
+}
+
+impl Shape {
+    #[inline]
+    pub(crate) fn is_base_units(self) -> bool {
+        matches!(self, Shape::Entry(..AXES, _) | Shape::BaseUnits)
+    }
+}
+
+impl Measure {
+    pub(crate) fn is_unit(&self, size: f64, dimensions: Dimensions) -> bool {
+        self.dimensions == dimensions && math::is_close(self.size, size)
+    }
+}
+
+impl UnitSet {
+    #[inline]
+    pub(crate) fn entry(&self, id: Id) -> Measure {
+        let unit = &self.units[id];
+        Measure {
+            size: unit.size,
+            dimensions: unit.dimensions,
+            factor: unit.factor,
+            shape: Shape::Entry(id, Ratio::ONE),
+        }
+    }
+
+    /// One unit: an entry, else an SI unit, with or without a prefix.
+    #[inline]
+    pub(crate) fn word(&self, text: &str) -> Option<Measure> {
+        match self.spelled(text) {
+            Some(id) => Some(self.entry(id)),
+            None => self.prefixed_word(text).or_else(|| self.word_in_other_characters(text)),
+        }
+    }
+
+    /// A word as it reads if it is not an entry itself.
+    pub(crate) fn prefixed_word(&self, text: &str) -> Option<Measure> {
+        let on_entry = Prefix::splits(text).find_map(|(prefix, stem)| {
+            let id = self.spelled(stem).filter(|&id| self.units[id].prefixable == Prefixable::Yes)?;
+            Some(Measure {
+                size: math::power_of_ten(prefix.exponent()),
+                shape: Shape::Prefixed(prefix, id),
+                ..self.entry(id)
+            })
+        });
+        on_entry.or_else(|| si::word(text).map(si::SiWord::measure))
+    }
+
+    /// Foot and inch marks, and characters that look the same as those we print.
+    fn word_in_other_characters(&self, text: &str) -> Option<Measure> {
+        const TWINS: [(char, &str); 5] =
+            [('\u{b5}', "μ"), ('\u{2126}', "Ω"), ('º', "°"), ('℃', "°C"), ('℉', "°F")];
+        let id = match text {
+            "'" | "′" | "’" => self.spelled("ft"),
+            "\"" | "″" | "”" | "''" | "’’" => self.spelled("in").or_else(|| self.spelled("inch")),
+            "metre" | "metres" | "meter" | "meters" => self.spelled("m"),
+            "sec" | "second" | "seconds" => self.spelled("s"),
+            _ if text.is_ascii() => None,
+            _ => {
+                let &(twin, usual) = TWINS.iter().find(|(twin, _)| text.contains(*twin))?;
+                return self.word(&text.replace(twin, usual));
+            }
+        };
+        id.map(|id| self.entry(id))
+    }
+}
