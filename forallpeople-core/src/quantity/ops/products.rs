@@ -1,0 +1,84 @@
+//! Products and quotients.
+
+use crate::dim::{Divide, Multiply, Raise};
+use crate::number::ratio::Ratio;
+use crate::quantity::Quantity;
+use crate::quantity::lens::Lens;
+use crate::quantity::outcome::{Outcome, outcome};
+use crate::quantity::value::{Float, Value};
+use core::ops::{Div, DivAssign, Mul, MulAssign};
+
+macro_rules! products {
+    ($($Op:ident $op:ident $Assign:ident $assign:ident $Dimensions:ident $style:ident),*) => {$(
+        impl<D, D2, L: Lens, L2: Lens, V, V2> $Op<Quantity<D2, L2, V2>> for Quantity<D, L, V>
+        where
+            D: $Dimensions<D2>,
+            V: $Op<V2>,
+        {
+            type Output = Outcome<D::Output, L, V::Output>;
+
+            #[inline(always)]
+            fn $op(self, other: Quantity<D2, L2, V2>) -> Self::Output {
+                let style = self.style().$style(other.style());
+                outcome::<D::Output, L, _>(self.value.$op(other.value), style)
+            }
+        }
+
+        impl<D, L: Lens, V: Value + $Op<V::Scale>> $Op<i32> for Quantity<D, L, V> {
+            type Output = Quantity<D, L, V::Output>;
+
+            #[inline(always)]
+            fn $op(self, number: i32) -> Self::Output {
+                self.map(|value| value.$op(Float::narrow(number.into())))
+            }
+        }
+
+        impl<D, L: Lens, V: Value + $Assign<V::Scale>> $Assign<i32> for Quantity<D, L, V> {
+            #[inline(always)]
+            fn $assign(&mut self, number: i32) {
+                self.value.$assign(Float::narrow(number.into()));
+            }
+        }
+
+        impl<D, L: Lens, V: $Assign<f64>> $Assign<f64> for Quantity<D, L, V> {
+            #[inline(always)]
+            fn $assign(&mut self, number: f64) {
+                self.value.$assign(number);
+            }
+        }
+
+        impl<D, L: Lens> $Assign<f32> for Quantity<D, L, f32> {
+            #[inline(always)]
+            fn $assign(&mut self, number: f32) {
+                self.value.$assign(number);
+            }
+        }
+    )*};
+}
+
+products!(Mul mul MulAssign mul_assign Multiply times, Div div DivAssign div_assign Divide over);
+
+#[cfg(any(feature = "ndarray", feature = "nalgebra"))]
+impl<D, L: Lens, V> Quantity<D, L, V> {
+    /// `value` with the dimension and style of `self * other`.
+    #[inline(always)]
+    pub(crate) fn product_with<D2, L2: Lens, V2, W>(
+        &self,
+        other: &Quantity<D2, L2, V2>,
+        value: W,
+    ) -> Outcome<D::Output, L, W>
+    where
+        D: Multiply<D2>,
+    {
+        outcome::<D::Output, L, W>(value, self.style().times(other.style()))
+    }
+}
+
+impl<D: Raise<-1>, L: Lens, V> Quantity<D, L, V> {
+    /// A quantity of the inverse dimension, whose value `invert` works out.
+    #[inline(always)]
+    pub(crate) fn inverted<W>(self, invert: impl FnOnce(V) -> W) -> Outcome<D::Output, L, W> {
+        let style = self.style().raised(Ratio::whole(-1));
+        outcome::<D::Output, L, W>(invert(self.value), style)
+    }
+}
