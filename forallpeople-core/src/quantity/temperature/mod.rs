@@ -1,67 +1,22 @@
 //! Temperatures as points on a scale, as distinct from differences.
 
-use crate::dim::{Dimension, SameAs};
-use crate::display::{Numbers, Shown, formatted_as_shown};
-use crate::error::{Error, excerpt};
+mod ops;
+pub(crate) mod scale;
+mod text;
+
+use crate::dim::SameAs;
 use crate::number::math;
-use crate::parse::{grammar, number};
 use crate::quantity::Quantity;
 use crate::quantity::active::Active;
 use crate::quantity::base::Kelvin;
-use crate::quantity::lens::{self, Lens};
-use crate::units::compounds::Compound;
+use crate::quantity::lens::Lens;
+use crate::quantity::temperature::scale::Scale;
 use crate::units::style::{LogFactor, Mark, Style, Tag};
 use alloc::format;
 use alloc::string::String;
-use core::cmp::Ordering;
-use core::fmt;
 use core::marker::PhantomData;
-use core::ops::{Add, AddAssign, Sub, SubAssign};
-use core::str::FromStr;
 
 const ICE_POINT: f64 = 273.15;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Scale {
-    Kelvin,
-    Celsius,
-    Fahrenheit,
-}
-
-impl Scale {
-    pub(crate) fn symbol(self) -> &'static str {
-        match self {
-            Scale::Kelvin => "K",
-            Scale::Celsius => "°C",
-            Scale::Fahrenheit => "°F",
-        }
-    }
-
-    /// The size of one degree, in kelvin.
-    fn degree(self) -> f64 {
-        if self == Scale::Fahrenheit { 5.0 / 9.0 } else { 1.0 }
-    }
-
-    fn degrees_in(self, kelvin: f64) -> f64 {
-        kelvin / self.degree()
-    }
-
-    fn from_text(text: &str) -> Option<Scale> {
-        // US engineers write `k` for kips.
-        let plain: String =
-            text.chars().filter(|c| !c.is_whitespace() && text != "k").flat_map(char::to_lowercase).collect();
-        match ["°", "º", "degrees", "degree", "deg"]
-            .iter()
-            .find_map(|sign| plain.strip_prefix(sign))
-            .unwrap_or(&plain)
-        {
-            "k" | "kelvin" => Some(Scale::Kelvin),
-            "c" | "℃" | "celsius" => Some(Scale::Celsius),
-            "f" | "℉" | "fahrenheit" => Some(Scale::Fahrenheit),
-            _ => None,
-        }
-    }
-}
 
 /// A temperature whose differences are shown through the process-wide environment.
 ///
@@ -184,100 +139,6 @@ impl<L: Lens> TemperaturePoint<L> {
     pub const fn view<Other: Lens>(self) -> TemperaturePoint<Other> {
         TemperaturePoint::new(self.degrees, self.scale)
     }
-
-    /// This point as LaTeX. `{:#}` wraps it in `$`.
-    pub fn latex(&self) -> Shown<'static> {
-        self.shown().latex()
-    }
-
-    /// This point as HTML.
-    pub fn html(&self) -> Shown<'static> {
-        self.shown().html()
-    }
-
-    /// Prints rich output for the evcxr Jupyter kernel, which calls this by itself.
-    #[cfg(feature = "std")]
-    pub fn evcxr_display(&self) {
-        self.shown().evcxr_display();
-    }
-
-    fn shown(&self) -> Shown<'static> {
-        let unit = Compound { symbol: self.scale.symbol().into(), size: 1.0, dimensions: Kelvin::DIMENSIONS };
-        Shown::new(lens::units::<L>(), Numbers::Real(self.degrees), Kelvin::DIMENSIONS, Style::PLAIN)
-            .in_unit(unit)
-    }
-}
-
-impl<L: Lens, L2: Lens> Sub<TemperaturePoint<L2>> for TemperaturePoint<L> {
-    type Output = Quantity<Kelvin, L>;
-
-    fn sub(self, other: TemperaturePoint<L2>) -> Self::Output {
-        let degrees = match self.scale {
-            Scale::Kelvin => other.kelvin(),
-            Scale::Celsius => other.celsius(),
-            Scale::Fahrenheit => other.fahrenheit(),
-        };
-        let style =
-            Style::new(LogFactor::of_size(self.scale.degree()), Mark::Name(Tag::of(self.scale.symbol(), 0)));
-        Quantity::with_style((self.degrees - degrees) * self.scale.degree(), style)
-    }
-}
-
-macro_rules! shifts {
-    ($($Op:ident $op:ident $Assign:ident $assign:ident),*) => {$(
-        impl<L: Lens, D: SameAs<Kelvin>, L2: Lens> $Op<Quantity<D, L2>> for TemperaturePoint<L> {
-            type Output = Self;
-
-            fn $op(self, difference: Quantity<D, L2>) -> Self {
-                Self::new(self.degrees.$op(self.scale.degrees_in(difference.value)), self.scale)
-            }
-        }
-
-        impl<L: Lens, D: SameAs<Kelvin>, L2: Lens> $Assign<Quantity<D, L2>> for TemperaturePoint<L> {
-            fn $assign(&mut self, difference: Quantity<D, L2>) {
-                *self = self.$op(difference);
-            }
-        }
-    )*};
-}
-
-shifts!(Add add AddAssign add_assign, Sub sub SubAssign sub_assign);
-
-impl<L: Lens, D: SameAs<Kelvin>, L2: Lens> Add<TemperaturePoint<L>> for Quantity<D, L2> {
-    type Output = TemperaturePoint<L>;
-
-    fn add(self, point: TemperaturePoint<L>) -> TemperaturePoint<L> {
-        point + self
-    }
-}
-
-/// Never holds. It turns a type mismatch into advice.
-#[diagnostic::on_unimplemented(
-    message = "cannot add two temperatures, as both are points on a scale",
-    label = "one side must be a difference",
-    note = "add a difference such as `10 * K`, or subtract the points to get one"
-)]
-pub trait AddsPoints {}
-
-#[doc(hidden)]
-impl<L, L2: AddsPoints> Add<TemperaturePoint<L2>> for TemperaturePoint<L> {
-    type Output = Self;
-
-    fn add(self, _: TemperaturePoint<L2>) -> Self {
-        self
-    }
-}
-
-impl<L: Lens, L2: Lens> PartialEq<TemperaturePoint<L2>> for TemperaturePoint<L> {
-    fn eq(&self, other: &TemperaturePoint<L2>) -> bool {
-        self.kelvin() == other.kelvin()
-    }
-}
-
-impl<L: Lens, L2: Lens> PartialOrd<TemperaturePoint<L2>> for TemperaturePoint<L> {
-    fn partial_cmp(&self, other: &TemperaturePoint<L2>) -> Option<Ordering> {
-        self.kelvin().partial_cmp(&other.kelvin())
-    }
 }
 
 impl<L> Clone for TemperaturePoint<L> {
@@ -287,30 +148,3 @@ impl<L> Clone for TemperaturePoint<L> {
 }
 
 impl<L> Copy for TemperaturePoint<L> {}
-
-formatted_as_shown!([L: Lens] TemperaturePoint<L>);
-
-impl<L> fmt::Debug for TemperaturePoint<L> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Temperature({:?} {})", self.degrees, self.scale.symbol())
-    }
-}
-
-impl<L: Lens> FromStr for TemperaturePoint<L> {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self, Error> {
-        grammar::check_length(text)?;
-        let number = number::read(text, 0)?;
-        let unit = text[number.end..].trim_start();
-        let scale = Scale::from_text(unit).ok_or_else(|| {
-            let found = if unit.is_empty() {
-                "the number has no scale".into()
-            } else {
-                format!("`{}` is not a temperature scale", excerpt(unit.trim_end()))
-            };
-            Error::in_text(text, text.len() - unit.len(), format_args!("{found}; write `°C`, `°F` or `K`"))
-        })?;
-        Self::checked(number.value, scale).map_err(|cause| Error::in_text(text, 0, cause))
-    }
-}

@@ -1,0 +1,83 @@
+//! Arithmetic and comparison of temperatures.
+
+use crate::dim::SameAs;
+use crate::quantity::Quantity;
+use crate::quantity::base::Kelvin;
+use crate::quantity::lens::Lens;
+use crate::quantity::temperature::TemperaturePoint;
+use crate::quantity::temperature::scale::Scale;
+use crate::units::style::{LogFactor, Mark, Style, Tag};
+use core::cmp::Ordering;
+use core::ops::{Add, AddAssign, Sub, SubAssign};
+
+impl<L: Lens, L2: Lens> Sub<TemperaturePoint<L2>> for TemperaturePoint<L> {
+    type Output = Quantity<Kelvin, L>;
+
+    fn sub(self, other: TemperaturePoint<L2>) -> Self::Output {
+        let degrees = match self.scale {
+            Scale::Kelvin => other.kelvin(),
+            Scale::Celsius => other.celsius(),
+            Scale::Fahrenheit => other.fahrenheit(),
+        };
+        let style =
+            Style::new(LogFactor::of_size(self.scale.degree()), Mark::Name(Tag::of(self.scale.symbol(), 0)));
+        Quantity::with_style((self.degrees - degrees) * self.scale.degree(), style)
+    }
+}
+
+macro_rules! shifts {
+    ($($Op:ident $op:ident $Assign:ident $assign:ident),*) => {$(
+        impl<L: Lens, D: SameAs<Kelvin>, L2: Lens> $Op<Quantity<D, L2>> for TemperaturePoint<L> {
+            type Output = Self;
+
+            fn $op(self, difference: Quantity<D, L2>) -> Self {
+                Self::new(self.degrees.$op(self.scale.degrees_in(difference.value)), self.scale)
+            }
+        }
+
+        impl<L: Lens, D: SameAs<Kelvin>, L2: Lens> $Assign<Quantity<D, L2>> for TemperaturePoint<L> {
+            fn $assign(&mut self, difference: Quantity<D, L2>) {
+                *self = self.$op(difference);
+            }
+        }
+    )*};
+}
+
+shifts!(Add add AddAssign add_assign, Sub sub SubAssign sub_assign);
+
+impl<L: Lens, D: SameAs<Kelvin>, L2: Lens> Add<TemperaturePoint<L>> for Quantity<D, L2> {
+    type Output = TemperaturePoint<L>;
+
+    fn add(self, point: TemperaturePoint<L>) -> TemperaturePoint<L> {
+        point + self
+    }
+}
+
+/// Never holds. It turns a type mismatch into advice.
+#[diagnostic::on_unimplemented(
+    message = "cannot add two temperatures, as both are points on a scale",
+    label = "one side must be a difference",
+    note = "add a difference such as `10 * K`, or subtract the points to get one"
+)]
+pub trait AddsPoints {}
+
+#[doc(hidden)]
+impl<L, L2: AddsPoints> Add<TemperaturePoint<L2>> for TemperaturePoint<L> {
+    type Output = Self;
+
+    fn add(self, _: TemperaturePoint<L2>) -> Self {
+        self
+    }
+}
+
+impl<L: Lens, L2: Lens> PartialEq<TemperaturePoint<L2>> for TemperaturePoint<L> {
+    fn eq(&self, other: &TemperaturePoint<L2>) -> bool {
+        self.kelvin() == other.kelvin()
+    }
+}
+
+impl<L: Lens, L2: Lens> PartialOrd<TemperaturePoint<L2>> for TemperaturePoint<L> {
+    fn partial_cmp(&self, other: &TemperaturePoint<L2>) -> Option<Ordering> {
+        self.kelvin().partial_cmp(&other.kelvin())
+    }
+}

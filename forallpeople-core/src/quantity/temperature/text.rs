@@ -1,0 +1,53 @@
+//! Temperatures as text, in and out.
+
+use crate::dim::Dimension;
+use crate::display::{Numbers, Shown, formatted_as_shown};
+use crate::error::{Error, excerpt};
+use crate::parse::{grammar, number};
+use crate::quantity::base::Kelvin;
+use crate::quantity::lens::{self, Lens};
+use crate::quantity::shared::markups;
+use crate::quantity::temperature::TemperaturePoint;
+use crate::quantity::temperature::scale::Scale;
+use crate::units::compounds::Compound;
+use crate::units::style::Style;
+use alloc::format;
+use core::fmt;
+use core::str::FromStr;
+
+impl<L: Lens> TemperaturePoint<L> {
+    markups!();
+
+    fn shown(&self) -> Shown<'static> {
+        let unit = Compound { symbol: self.scale.symbol().into(), size: 1.0, dimensions: Kelvin::DIMENSIONS };
+        Shown::new(lens::units::<L>(), Numbers::Real(self.degrees), Kelvin::DIMENSIONS, Style::PLAIN)
+            .in_unit(unit)
+    }
+}
+
+formatted_as_shown!([L: Lens] TemperaturePoint<L>);
+
+impl<L> fmt::Debug for TemperaturePoint<L> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Temperature({:?} {})", self.degrees, self.scale.symbol())
+    }
+}
+
+impl<L: Lens> FromStr for TemperaturePoint<L> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        grammar::check_length(text)?;
+        let number = number::read(text, 0)?;
+        let unit = text[number.end..].trim_start();
+        let scale = Scale::from_text(unit).ok_or_else(|| {
+            let found = if unit.is_empty() {
+                "the number has no scale".into()
+            } else {
+                format!("`{}` is not a temperature scale", excerpt(unit.trim_end()))
+            };
+            Error::in_text(text, text.len() - unit.len(), format_args!("{found}; write `°C`, `°F` or `K`"))
+        })?;
+        Self::checked(number.value, scale).map_err(|cause| Error::in_text(text, 0, cause))
+    }
+}
