@@ -71,6 +71,11 @@ impl<'a> Shown<'a> {
     }
 
     /// The same as LaTeX.
+    ///
+    /// ```
+    /// # forallpeople::units!("structural");
+    /// assert_eq!(format!("{:#.1}", (35 * MPa).latex()), r"$35.0\ \mathrm{MPa}$");
+    /// ```
     #[must_use]
     pub fn latex(&self) -> Self {
         Shown { markup: Markup::Latex, ..self.clone() }

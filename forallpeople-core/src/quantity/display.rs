@@ -6,6 +6,7 @@ use crate::display::{Shown, describe, formatted_as_shown};
 use crate::error::Error;
 use crate::parse::{self, written};
 use crate::quantity::lens::{self, Lens};
+use crate::quantity::shared::markups;
 use crate::quantity::value::{Real, Value};
 use core::fmt;
 use core::str::FromStr;
@@ -16,20 +17,7 @@ impl<D: Dimension, L: Lens, V: Value> Quantity<D, L, V> {
         Shown::new(lens::units::<L>(), self.value.numbers(), D::DIMENSIONS, self.style())
     }
 
-    /// This quantity as LaTeX. `{:#}` wraps it in `$`.
-    ///
-    /// ```
-    /// # forallpeople::units!("structural");
-    /// assert_eq!(format!("{:#.1}", (35 * MPa).latex()), r"$35.0\ \mathrm{MPa}$");
-    /// ```
-    pub fn latex(&self) -> Shown<'static> {
-        self.shown().latex()
-    }
-
-    /// This quantity as HTML.
-    pub fn html(&self) -> Shown<'static> {
-        self.shown().html()
-    }
+    markups!();
 
     /// This quantity in any unit text, which is shown as you wrote it.
     ///
@@ -45,12 +33,6 @@ impl<D: Dimension, L: Lens, V: Value> Quantity<D, L, V> {
     pub fn show_in(&self, unit: &str) -> Result<Shown<'static>, Error> {
         let measure = parse::unit(lens::units::<L>(), unit, D::DIMENSIONS)?;
         Ok(self.shown().in_unit(written::compound(lens::units::<L>(), unit, &measure)))
-    }
-
-    /// Prints rich output for the evcxr Jupyter kernel, which calls this by itself.
-    #[cfg(feature = "std")]
-    pub fn evcxr_display(&self) {
-        self.shown().evcxr_display();
     }
 }
 

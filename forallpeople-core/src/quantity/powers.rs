@@ -5,9 +5,10 @@ use crate::dim::Raise;
 use crate::number::ratio::Ratio;
 use crate::quantity::lens::Lens;
 use crate::quantity::outcome::outcome;
+use crate::quantity::shared::named_powers;
 use crate::quantity::value::{self, Real};
 
-macro_rules! named_powers {
+macro_rules! powers {
     ($($(#[$doc:meta])* $name:ident = $n:literal / $d:literal;)*) => {$(
         $(#[$doc])*
         #[inline(always)]
@@ -54,16 +55,5 @@ impl<D, L: Lens, V: Real> Quantity<D, L, V> {
         self.powr::<1, N>()
     }
 
-    named_powers! {
-        /// The square.
-        squared = 2 / 1;
-        /// The cube.
-        cubed = 3 / 1;
-        /// One over this quantity.
-        recip = -1 / 1;
-        /// The square root.
-        sqrt = 1 / 2;
-        /// The cube root.
-        cbrt = 1 / 3;
-    }
+    named_powers!(powers);
 }

@@ -1,11 +1,11 @@
 //! Choosing the unit of a typed quantity, and taking numbers out in a named unit.
 
 use super::Quantity;
-use crate::dim::prefix::Prefix;
 use crate::dim::{Dimension, SameAs};
-use crate::display::{self, choose, fit, pin};
+use crate::display::{choose, fit, pin};
 use crate::quantity::any::ToReading;
 use crate::quantity::lens::{self, Lens};
+use crate::quantity::shared::styling;
 use crate::quantity::value::{Float, Real, Value};
 use crate::units::style::Style;
 use alloc::string::String;
@@ -36,33 +36,7 @@ impl<D, L: Lens, V> Quantity<D, L, V> {
         self.restyled(|style| style.in_unit(pin::pin_to(lens::units::<L>(), unit.reading())))
     }
 
-    /// Shows the SI unit with this prefix, where it can take one. Mass counts from the gram.
-    #[must_use]
-    pub fn prefix(self, prefix: Prefix) -> Quantity<D, L::Styled, V> {
-        self.restyled(|style| pin::pin_si(lens::units::<L>(), style, Some(prefix)))
-    }
-
-    /// Shows the SI unit, with an automatic prefix.
-    #[must_use]
-    pub fn si(self) -> Quantity<D, L::Styled, V> {
-        self.restyled(|style| pin::pin_si(lens::units::<L>(), style, None))
-    }
-
-    /// Shows this many decimals, at most 30. The value does not change.
-    #[must_use]
-    pub fn round(self, decimals: usize) -> Quantity<D, L::Styled, V> {
-        self.restyled(|style| style.with_precision(decimals))
-    }
-
-    /// The decimals shown: 3 unless [`round`](Self::round) set them.
-    pub fn precision(&self) -> usize {
-        display::decimals(self.style())
-    }
-
-    /// The prefix that is pinned, if any.
-    pub fn prefixed(&self) -> Option<Prefix> {
-        self.style().prefix()
-    }
+    styling!(Quantity<D, L::Styled, V>);
 
     /// The product of the `Factor`s of the units that this came from; 1 for SI.
     pub fn factor(&self) -> f64

@@ -4,9 +4,10 @@ use super::Physical;
 use crate::number::math;
 use crate::number::ratio::Ratio;
 use crate::quantity::lens::Lens;
+use crate::quantity::shared::named_powers;
 use crate::units::reading::Reading;
 
-macro_rules! named_powers {
+macro_rules! powers {
     ($($(#[$doc:meta])* $name:ident = $n:literal / $d:literal;)*) => {$(
         $(#[$doc])*
         #[inline]
@@ -63,16 +64,5 @@ impl<L: Lens> Physical<L> {
         }
     }
 
-    named_powers! {
-        /// The square.
-        squared = 2 / 1;
-        /// The cube.
-        cubed = 3 / 1;
-        /// One over this quantity.
-        recip = -1 / 1;
-        /// The square root.
-        sqrt = 1 / 2;
-        /// The cube root.
-        cbrt = 1 / 3;
-    }
+    named_powers!(powers);
 }

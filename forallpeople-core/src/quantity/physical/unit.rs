@@ -1,12 +1,12 @@
 //! The unit of a dynamic quantity, and its text in and out.
 
 use super::Physical;
-use crate::dim::prefix::Prefix;
-use crate::display::{self, Shown, choose, describe, fit, formatted_as_shown, pin};
+use crate::display::{Shown, choose, describe, fit, formatted_as_shown};
 use crate::error::Error;
 use crate::parse;
 use crate::quantity::any::AnyQuantity;
 use crate::quantity::lens::{self, Lens};
+use crate::quantity::shared::{markups, styling};
 use crate::units::reading::Reading;
 use crate::units::style::Style;
 use alloc::string::String;
@@ -15,8 +15,12 @@ use core::fmt;
 use core::str::FromStr;
 
 impl<L: Lens> Physical<L> {
-    fn restyled(self, style: Style) -> Self {
-        Physical::new(Reading { style, ..self.reading })
+    fn style(&self) -> Style {
+        self.reading.style
+    }
+
+    fn restyled(self, change: impl FnOnce(Style) -> Style) -> Self {
+        Physical::new(Reading { style: change(self.style()), ..self.reading })
     }
 
     #[inline]
@@ -41,33 +45,7 @@ impl<L: Lens> Physical<L> {
         Ok(Physical::new(Reading { value: self.value(), dimensions: unit.dimensions, style }))
     }
 
-    /// Shows the SI unit with this prefix, where it can take one. Mass counts from the gram.
-    #[must_use]
-    pub fn prefix(self, prefix: Prefix) -> Self {
-        self.restyled(pin::pin_si(lens::units::<L>(), self.reading.style, Some(prefix)))
-    }
-
-    /// Shows the SI unit, with an automatic prefix.
-    #[must_use]
-    pub fn si(self) -> Self {
-        self.restyled(pin::pin_si(lens::units::<L>(), self.reading.style, None))
-    }
-
-    /// Shows this many decimals, at most 30. The value does not change.
-    #[must_use]
-    pub fn round(self, decimals: usize) -> Self {
-        self.restyled(self.reading.style.with_precision(decimals))
-    }
-
-    /// The decimals shown: 3 unless [`round`](Self::round) set them.
-    pub fn precision(&self) -> usize {
-        display::decimals(self.reading.style)
-    }
-
-    /// The prefix that is pinned, if any.
-    pub fn prefixed(&self) -> Option<Prefix> {
-        self.reading.style.prefix()
-    }
+    styling!(Self);
 
     /// The product of the `Factor`s of the units that this came from; 1 for SI.
     pub fn factor(&self) -> f64 {
@@ -101,18 +79,10 @@ impl<L: Lens> Physical<L> {
     /// If the dimensions differ.
     pub fn map_in(self, unit: impl AnyQuantity, formula: impl FnOnce(f64) -> f64) -> Result<Self, Error> {
         let style = self.reading.style.in_unit(unit.reading().style);
-        Ok(self.try_join("convert", unit, |value, size| formula(value / size) * size)?.restyled(style))
+        Ok(self.try_join("convert", unit, |value, size| formula(value / size) * size)?.restyled(|_| style))
     }
 
-    /// This quantity as LaTeX. `{:#}` wraps it in `$`.
-    pub fn latex(&self) -> Shown<'static> {
-        self.shown().latex()
-    }
-
-    /// This quantity as HTML.
-    pub fn html(&self) -> Shown<'static> {
-        self.shown().html()
-    }
+    markups!();
 
     /// This quantity in any unit text, which is shown as you wrote it.
     ///
@@ -121,12 +91,6 @@ impl<L: Lens> Physical<L> {
     /// If the text is not a unit of this dimension.
     pub fn show_in(&self, unit: &str) -> Result<Shown<'static>, Error> {
         L::environment().show_in(self, unit)
-    }
-
-    /// Prints rich output for the evcxr Jupyter kernel, which calls this by itself.
-    #[cfg(feature = "std")]
-    pub fn evcxr_display(&self) {
-        self.shown().evcxr_display();
     }
 }
 

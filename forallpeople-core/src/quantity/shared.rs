@@ -1,0 +1,76 @@
+//! The methods that are the same for typed quantities, dynamic ones and temperatures.
+
+/// For a type with a `shown` method.
+macro_rules! markups {
+    () => {
+        /// This as LaTeX. `{:#}` wraps it in `$`.
+        pub fn latex(&self) -> $crate::Shown<'static> {
+            self.shown().latex()
+        }
+
+        /// This as HTML.
+        pub fn html(&self) -> $crate::Shown<'static> {
+            self.shown().html()
+        }
+
+        /// Prints rich output for the evcxr Jupyter kernel, which calls this by itself.
+        #[cfg(feature = "std")]
+        pub fn evcxr_display(&self) {
+            self.shown().evcxr_display();
+        }
+    };
+}
+pub(crate) use markups;
+
+/// For a type with `style` and `restyled` methods, the second of which gives `$Styled`.
+macro_rules! styling {
+    ($Styled:ty) => {
+        /// Shows the SI unit with this prefix, where it can take one. Mass counts from the gram.
+        #[must_use]
+        pub fn prefix(self, prefix: $crate::Prefix) -> $Styled {
+            self.restyled(|style| $crate::display::pin::pin_si(lens::units::<L>(), style, Some(prefix)))
+        }
+
+        /// Shows the SI unit, with an automatic prefix.
+        #[must_use]
+        pub fn si(self) -> $Styled {
+            self.restyled(|style| $crate::display::pin::pin_si(lens::units::<L>(), style, None))
+        }
+
+        /// Shows this many decimals, at most 30. The value does not change.
+        #[must_use]
+        pub fn round(self, decimals: usize) -> $Styled {
+            self.restyled(|style| style.with_precision(decimals))
+        }
+
+        /// The decimals shown: 3 unless [`round`](Self::round) set them.
+        pub fn precision(&self) -> usize {
+            $crate::display::decimals(self.style())
+        }
+
+        /// The prefix that is pinned, if any.
+        pub fn prefixed(&self) -> Option<$crate::Prefix> {
+            self.style().prefix()
+        }
+    };
+}
+pub(crate) use styling;
+
+/// Hands the powers that have names to the macro `$define`.
+macro_rules! named_powers {
+    ($define:ident) => {
+        $define! {
+            /// The square.
+            squared = 2 / 1;
+            /// The cube.
+            cubed = 3 / 1;
+            /// One over this quantity.
+            recip = -1 / 1;
+            /// The square root.
+            sqrt = 1 / 2;
+            /// The cube root.
+            cbrt = 1 / 3;
+        }
+    };
+}
+pub(crate) use named_powers;
