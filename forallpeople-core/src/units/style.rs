@@ -88,7 +88,16 @@ impl Mark {
     pub(crate) const NONE: Mark = Mark::Name(Tag::NONE);
 }
 
-/// From the top: 42 bits of factor, 5 of precision, 2 of the kind of mark and 15 of its content.
+/// ```text
+///  63                 22 21       17 16    15 14                     0
+/// ┌─────────────────────┬───────────┬────────┬────────────────────────┐
+/// │ log₂ of the factor, │ decimals  │ 0 name │ tag                    │
+/// │ 9 whole bits and    │ plus one; │ 1 unit │ tag                    │
+/// │ 33 of fraction      │ 0 is none │ 2 SI   │ prefix (5), short tag  │
+/// │                     │           │ 3 text │ slot of a compound     │
+/// └─────────────────────┴───────────┴────────┴────────────────────────┘
+///                                    └───────────── mark ─────────────┘
+/// ```
 ///
 /// With the factor at the top, an overflow wraps without touching the rest.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]

@@ -6,12 +6,16 @@
 //! separator  = "*" | "·" | "." | "-" | space | "/"
 //! ```
 
-use crate::error::{Error, excerpt, limits};
-use crate::number::power::{self, is_superscript, write_power};
+mod cursor;
+mod word;
+
+pub(crate) use word::word_length;
+
+use crate::error::{Error, limits};
+use crate::number::power::{self, write_power};
 use crate::number::ratio::Ratio;
 use alloc::format;
 use alloc::string::String;
-use core::fmt::Display;
 
 /// What unit text is turned into.
 pub(crate) trait Algebra {
@@ -64,21 +68,6 @@ pub(crate) fn check_length(text: &str) -> Result<(), Error> {
         0,
         format_args!("the text is {} bytes long, and the limit is 4 KiB", text.len()),
     ))
-}
-
-/// The length of the run of word characters that `text` starts with.
-#[inline]
-pub(crate) fn word_length(text: &str) -> usize {
-    let plain = text.bytes().take_while(u8::is_ascii_alphanumeric).count();
-    if matches!(text.as_bytes().get(plain), None | Some(b'*' | b'/' | b'^')) {
-        return plain;
-    }
-    let ends_word = |c: char| {
-        matches!(c, '*' | '/' | '(' | ')' | '^' | '.' | '-' | '−' | '·' | '⋅' | '×' | '•')
-            || c.is_whitespace()
-            || is_superscript(c)
-    };
-    plain + text[plain..].find(ends_word).unwrap_or(text.len() - plain)
 }
 
 struct Parser<'a, A> {
@@ -230,94 +219,5 @@ impl<'a, A: Algebra> Parser<'a, A> {
         }
         self.take(1);
         Ok(value)
-    }
-
-    #[inline(always)]
-    fn word(&mut self) -> Result<A::Value, Error> {
-        let rest = self.rest();
-        let length = word_length(rest);
-        if length > 0
-            && rest.as_bytes().get(length) != Some(&b'-')
-            && let Some(value) = self.algebra.word(&rest[..length])
-        {
-            self.take(length);
-            return Ok(value);
-        }
-        self.irregular_word(length)
-    }
-
-    /// A name with a hyphen (`lb-f`), a word with a power attached (`mm2`), or a wrong letter case.
-    #[inline(never)]
-    fn irregular_word(&mut self, length: usize) -> Result<A::Value, Error> {
-        let rest = self.rest();
-        let hyphenated = rest[length..].strip_prefix('-').map(|after| length + 1 + word_length(after));
-        let letters = rest[..length].find(|c: char| c.is_ascii_digit()).unwrap_or(length);
-        for length in
-            [hyphenated, Some(length), Some(letters)].into_iter().flatten().filter(|&length| length > 0)
-        {
-            if let Some(value) = self.algebra.word(&rest[..length]) {
-                self.take(length);
-                return Ok(value);
-            }
-        }
-        if letters == 0 {
-            return Err(match rest.trim_end() {
-                "" if self.text.trim().is_empty() => {
-                    self.error("the text is empty; write a unit, such as `kN`")
-                }
-                "" => self.error("a unit is missing here"),
-                found => self.error(format_args!("expected a unit, found `{}`", excerpt(found))),
-            });
-        }
-        let corrected = |length: usize| self.algebra.correct(&rest[..length]).map(|word| (word, length));
-        let whole_word = (length != letters).then(|| corrected(length).ok()).flatten();
-        let (word, length) =
-            whole_word.map_or_else(|| corrected(letters), Ok).map_err(|cause| self.error(cause))?;
-        let value =
-            self.algebra.word(&word).ok_or_else(|| self.error(format_args!("unknown unit `{word}`")))?;
-        self.echo(&word);
-        self.at += length;
-        Ok(value)
-    }
-
-    #[inline]
-    fn rest(&self) -> &'a str {
-        &self.text[self.at..]
-    }
-
-    /// The rest as bytes, which is cheaper to look at.
-    #[inline]
-    fn ahead(&self) -> &'a [u8] {
-        &self.text.as_bytes()[self.at..]
-    }
-
-    #[inline]
-    fn skip_spaces(&mut self) {
-        if !self.ahead().first().is_none_or(u8::is_ascii_graphic) {
-            self.at = self.text.len() - self.rest().trim_start().len();
-        }
-    }
-
-    #[inline]
-    fn take(&mut self, length: usize) {
-        if let Some(typeset) = &mut self.typeset {
-            typeset.push_str(&self.text[self.at..self.at + length]);
-        }
-        self.at += length;
-    }
-
-    #[inline]
-    fn echo(&mut self, text: &str) {
-        if let Some(typeset) = &mut self.typeset {
-            typeset.push_str(text);
-        }
-    }
-
-    fn error(&self, cause: impl Display) -> Error {
-        self.error_at(self.at, cause)
-    }
-
-    fn error_at(&self, position: usize, cause: impl Display) -> Error {
-        Error::in_text(self.text, position, cause)
     }
 }

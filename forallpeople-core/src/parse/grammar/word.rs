@@ -1,0 +1,71 @@
+//! Where a word of unit text ends.
+
+use super::Parser;
+use crate::error::{Error, excerpt};
+use crate::number::power::is_superscript;
+use crate::parse::grammar::Algebra;
+
+/// The length of the run of word characters that `text` starts with.
+#[inline]
+pub(crate) fn word_length(text: &str) -> usize {
+    let plain = text.bytes().take_while(u8::is_ascii_alphanumeric).count();
+    if matches!(text.as_bytes().get(plain), None | Some(b'*' | b'/' | b'^')) {
+        return plain;
+    }
+    let ends_word = |c: char| {
+        matches!(c, '*' | '/' | '(' | ')' | '^' | '.' | '-' | '−' | '·' | '⋅' | '×' | '•')
+            || c.is_whitespace()
+            || is_superscript(c)
+    };
+    plain + text[plain..].find(ends_word).unwrap_or(text.len() - plain)
+}
+
+impl<A: Algebra> Parser<'_, A> {
+    #[inline(always)]
+    pub(super) fn word(&mut self) -> Result<A::Value, Error> {
+        let rest = self.rest();
+        let length = word_length(rest);
+        if length > 0
+            && rest.as_bytes().get(length) != Some(&b'-')
+            && let Some(value) = self.algebra.word(&rest[..length])
+        {
+            self.take(length);
+            return Ok(value);
+        }
+        self.irregular_word(length)
+    }
+
+    /// A name with a hyphen (`lb-f`), a word with a power attached (`mm2`), or a wrong letter case.
+    #[inline(never)]
+    fn irregular_word(&mut self, length: usize) -> Result<A::Value, Error> {
+        let rest = self.rest();
+        let hyphenated = rest[length..].strip_prefix('-').map(|after| length + 1 + word_length(after));
+        let letters = rest[..length].find(|c: char| c.is_ascii_digit()).unwrap_or(length);
+        for length in
+            [hyphenated, Some(length), Some(letters)].into_iter().flatten().filter(|&length| length > 0)
+        {
+            if let Some(value) = self.algebra.word(&rest[..length]) {
+                self.take(length);
+                return Ok(value);
+            }
+        }
+        if letters == 0 {
+            return Err(match rest.trim_end() {
+                "" if self.text.trim().is_empty() => {
+                    self.error("the text is empty; write a unit, such as `kN`")
+                }
+                "" => self.error("a unit is missing here"),
+                found => self.error(format_args!("expected a unit, found `{}`", excerpt(found))),
+            });
+        }
+        let corrected = |length: usize| self.algebra.correct(&rest[..length]).map(|word| (word, length));
+        let whole_word = (length != letters).then(|| corrected(length).ok()).flatten();
+        let (word, length) =
+            whole_word.map_or_else(|| corrected(letters), Ok).map_err(|cause| self.error(cause))?;
+        let value =
+            self.algebra.word(&word).ok_or_else(|| self.error(format_args!("unknown unit `{word}`")))?;
+        self.echo(&word);
+        self.at += length;
+        Ok(value)
+    }
+}
