@@ -1,8 +1,12 @@
-//! Parses the arguments of `units!`. The grammar is too small to be worth the build time of syn.
+//! Parses the arguments of `units!`.
 
-use crate::mistake::Mistake;
+use crate::Mistake;
 use forallpeople_core::expansion::did_you_mean;
-use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream, Parser};
+use syn::token::Paren;
+use syn::{LitStr, Token, parenthesized};
 
 const OPTIONS: [&str; 4] = ["lean", "prefer", "except", "quiet"];
 const USAGE: &str = "expected the name or path of an environment, as in `units!(\"structural\")`";
@@ -27,35 +31,66 @@ pub(crate) struct Arguments {
 
 /// As much as could be parsed, and the mistake that stopped it.
 pub(crate) fn parse(input: TokenStream) -> (Arguments, Option<Mistake>) {
-    let mut tokens = input.into_iter();
-    let root = tokens.by_ref().take_while(|token| !is_punctuation(token, ';')).collect();
-    let mut arguments = Arguments { root, ..Arguments::default() };
-    let mut mistake = items(tokens.collect()).iter().try_for_each(|item| arguments.read(item)).err();
+    let mut arguments = Arguments::default();
+    let mut mistake = (|input: ParseStream<'_>| arguments.read(input)).parse2(input).err();
     if arguments.environments.is_empty() {
         mistake.get_or_insert(Mistake::new(Span::call_site(), USAGE));
     }
     (arguments, mistake)
 }
 
+impl Parse for Word {
+    fn parse(input: ParseStream<'_>) -> Result<Word, Mistake> {
+        if input.peek(LitStr) {
+            return input.parse().map(|text: LitStr| Word { text: text.value(), span: text.span() });
+        }
+        let expected = input.error("expected the name of a unit, bare or in quotes");
+        let name = Ident::parse_any(input).map_err(|_| expected)?;
+        Ok(Word { text: name.unraw().to_string(), span: name.span() })
+    }
+}
+
+/// Items between commas, where a comma too many is no mistake.
+fn each_item(
+    input: ParseStream<'_>,
+    mut read: impl FnMut(ParseStream<'_>) -> Result<(), Mistake>,
+) -> Result<(), Mistake> {
+    while !input.is_empty() {
+        if !input.peek(Token![,]) {
+            read(input)?;
+        }
+        if !input.is_empty() {
+            input.parse::<Token![,]>()?;
+        }
+    }
+    Ok(())
+}
+
+/// The items in brackets after an option, if it has any.
+fn list<T: Parse>(input: ParseStream<'_>) -> Result<Option<Vec<T>>, Mistake> {
+    if !input.peek(Paren) {
+        return Ok(None);
+    }
+    let (inside, mut items);
+    parenthesized!(inside in input);
+    items = Vec::new();
+    each_item(&inside, |item| item.parse().map(|item| items.push(item)))?;
+    Ok(Some(items))
+}
+
 impl Arguments {
-    fn read(&mut self, item: &[TokenTree]) -> Result<(), Mistake> {
-        let rest = match item {
-            [name @ TokenTree::Ident(_), TokenTree::Group(list), rest @ ..]
-                if list.delimiter() == Delimiter::Parenthesis =>
-            {
-                let names =
-                    items(list.stream()).into_iter().map(|item| expect_comma(&item[1..]).and(word(&item[0])));
-                self.option(word(name)?, Some(names.collect::<Result<_, _>>()?))?;
-                rest
+    fn read(&mut self, input: ParseStream<'_>) -> Result<(), Mistake> {
+        while input.parse::<Option<Token![;]>>()?.is_none() {
+            self.root.extend([input.parse::<TokenTree>()?]);
+        }
+        each_item(input, |item| {
+            if item.peek(Ident::peek_any) {
+                return self.option(item.parse()?, list(item)?);
             }
-            [name @ TokenTree::Ident(_), rest @ ..] => self.option(word(name)?, None).map(|()| rest)?,
-            [first, rest @ ..] => {
-                self.environments.push(word(first).map_err(|_| Mistake::new(first.span(), USAGE))?);
-                rest
-            }
-            [] => item,
-        };
-        expect_comma(rest)
+            let usage = item.error(USAGE);
+            self.environments.push(item.parse().map_err(|_| usage)?);
+            Ok(())
+        })
     }
 
     fn option(&mut self, Word { text, span }: Word, list: Option<Vec<Word>>) -> Result<(), Mistake> {
@@ -88,78 +123,5 @@ impl Arguments {
             }
         }
         Ok(())
-    }
-}
-
-fn is_punctuation(token: &TokenTree, character: char) -> bool {
-    matches!(token, TokenTree::Punct(punctuation) if punctuation.as_char() == character)
-}
-
-/// The runs of tokens between commas, none of them empty.
-fn items(input: TokenStream) -> Vec<Vec<TokenTree>> {
-    flattened(input)
-        .split(|token| is_punctuation(token, ','))
-        .filter(|item| !item.is_empty())
-        .map(Vec::from)
-        .collect()
-}
-
-/// Without the invisible brackets that another macro puts around what it passes on.
-fn flattened(input: TokenStream) -> Vec<TokenTree> {
-    let opened = |token| match token {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => flattened(group.stream()),
-        token => vec![token],
-    };
-    input.into_iter().flat_map(opened).collect()
-}
-
-fn expect_comma(rest: &[TokenTree]) -> Result<(), Mistake> {
-    rest.first().map_or(Ok(()), |token| Err(Mistake::new(token.span(), "expected `,`")))
-}
-
-fn word(token: &TokenTree) -> Result<Word, Mistake> {
-    let written = token.to_string();
-    let text = match token {
-        TokenTree::Ident(_) => Some(written.trim_start_matches("r#").into()),
-        TokenTree::Literal(_) => string_value(&written),
-        _ => None,
-    };
-    let text =
-        text.ok_or_else(|| Mistake::new(token.span(), "expected the name of a unit, bare or in quotes"))?;
-    Ok(Word { text, span: token.span() })
-}
-
-/// The text of a string literal, raw or with escapes. rustc has checked that it is well formed.
-fn string_value(literal: &str) -> Option<String> {
-    let raw = literal.strip_prefix('r').map(|rest| rest.trim_matches('#'));
-    let mut rest = raw.unwrap_or(literal).strip_prefix('"')?.strip_suffix('"')?;
-    let mut text = String::new();
-    while let Some((plain, escape)) = rest.split_once('\\').filter(|_| raw.is_none()) {
-        let code = |digits: &str| char::from_u32(u32::from_str_radix(&digits.replace('_', ""), 16).ok()?);
-        let (character, after) = match escape.split_at_checked(1)? {
-            (itself @ ("\\" | "\"" | "'"), after) => (itself.chars().next(), after),
-            ("x", after) => (code(after.get(..2)?), after.get(2..)?),
-            ("u", after) => {
-                after.strip_prefix('{')?.split_once('}').map(|(digits, after)| (code(digits), after))?
-            }
-            ("\n", after) => (None, after.trim_start()),
-            // The rest are control characters, which no name holds.
-            _ => return None,
-        };
-        text.extend(plain.chars().chain(character));
-        rest = after;
-    }
-    Some(text + rest)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::string_value;
-
-    #[test]
-    fn string_literals() {
-        assert_eq!(string_value(r#""a\\b\"\x41\u{b0}""#).as_deref(), Some("a\\b\"A°"));
-        assert_eq!(string_value(r##"r#"units\site.json"#"##).as_deref(), Some(r"units\site.json"));
-        assert_eq!([r#"b"x""#, "12", r#""\t""#].map(string_value), [None, None, None]);
     }
 }

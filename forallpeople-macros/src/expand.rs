@@ -3,8 +3,8 @@
 //! It binds no variable and names everything by its full path, as the constants and types
 //! beside it may be called anything.
 
+use crate::Mistake;
 use crate::arguments::Arguments;
-use crate::mistake::Mistake;
 use crate::names::{self, identifier};
 use crate::plan::Plan;
 use forallpeople_core::expansion::{self, BUNDLED};

@@ -2,11 +2,11 @@
 
 mod arguments;
 mod expand;
-mod mistake;
 mod names;
 mod plan;
 
 use proc_macro::TokenStream;
+use syn::Error as Mistake;
 
 /// Takes the path of `forallpeople`, a semicolon, and the arguments of `units!`.
 #[doc(hidden)]

@@ -1,7 +1,7 @@
 //! Reads the environment, checks the arguments against it, and lists what to generate.
 
+use crate::Mistake;
 use crate::arguments::{Arguments, Word};
-use crate::mistake::Mistake;
 use crate::names;
 use forallpeople_core::expansion::{self, BUNDLED, Draft, Entry, Source, did_you_mean, nearest};
 use forallpeople_core::{Dimensions, Environment};
