@@ -190,3 +190,76 @@ impl<'a> Parser<'a> {
         Fault::new(self.line, cause)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Content, Node, parse};
+    use alloc::string::String;
+    use fastrand::Rng;
+    use serde_json::Value;
+
+    const CHARACTERS: [char; 12] = ['a', 'Z', '7', '"', '\\', '/', '\n', '\u{8}', '°', 'Ω', '𝛑', '#'];
+
+    fn text(random: &mut Rng) -> String {
+        (0..random.usize(..6)).filter_map(|_| random.choice(CHARACTERS)).collect()
+    }
+
+    fn value(random: &mut Rng, depth: usize) -> Value {
+        match random.usize(..if depth == 0 { 5 } else { 7 }) {
+            0 => Value::Null,
+            1 => random.bool().into(),
+            2 => random.i32(..).into(),
+            3 => (random.f64() * 10_f64.powi(random.i32(-40..40))).into(),
+            4 => text(random).into(),
+            5 => (0..random.usize(..4)).map(|_| value(random, depth - 1)).collect(),
+            _ => (0..random.usize(..4)).map(|_| (text(random), value(random, depth - 1))).collect(),
+        }
+    }
+
+    fn agree(ours: &Node, theirs: &Value) -> bool {
+        match (&ours.content, theirs) {
+            (Content::Null, Value::Null) => true,
+            (Content::Text(ours_text), Value::String(theirs)) => ours.is_string && ours_text == theirs,
+            (Content::Text(ours), Value::Bool(theirs)) => ours.parse() == Ok(*theirs),
+            (Content::Text(ours), Value::Number(theirs)) => ours.parse().ok() == theirs.as_f64(),
+            (Content::List(ours), Value::Array(theirs)) => {
+                ours.len() == theirs.len() && ours.iter().zip(theirs).all(|(a, b)| agree(a, b))
+            }
+            // We trim keys and keep repeats.
+            (Content::Map(ours), Value::Object(theirs)) => {
+                ours.len() >= theirs.len()
+                    && theirs.iter().all(|(key, value)| {
+                        ours.iter().any(|field| field.key == key.trim() && agree(&field.value, value))
+                    })
+            }
+            _ => false,
+        }
+    }
+
+    /// Ours takes more than JSON, so text that serde_json refuses need only not panic.
+    #[test]
+    fn whatever_serde_json_reads_we_read_alike() {
+        let (mut random, mut compared) = (Rng::with_seed(6), 0);
+        for round in 0..20_000 {
+            let document = value(&mut random, 3);
+            let mut json =
+                if random.bool() { alloc::format!("{document:#}") } else { alloc::format!("{document}") };
+            if random.bool() {
+                json = json.replace('°', r"\u00B0").replace('𝛑', r"\ud835\uded1");
+            }
+            let place = random.usize(..json.len());
+            if round % 2 == 0 && json.is_char_boundary(place) {
+                json.insert(
+                    place,
+                    random.choice("\"\\,:[]{}-+.e0 u\t".chars().collect::<alloc::vec::Vec<_>>()).unwrap(),
+                );
+            }
+            let ours = parse(&json);
+            if let Ok(theirs) = serde_json::from_str::<Value>(&json) {
+                assert!(ours.is_ok_and(|ours| agree(&ours, &theirs)), "{json}");
+                compared += 1;
+            }
+        }
+        assert!(compared > 10_000);
+    }
+}

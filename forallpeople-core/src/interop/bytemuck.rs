@@ -9,7 +9,7 @@ use bytemuck::{Pod, Zeroable};
 // `repr(transparent)` cannot be written on a type that has a style in other lenses, so the
 // layout is checked here. The dimension and the lens appear only in fields of no size.
 const _: () = {
-    type Sample<V> = Quantity<(), Lean<crate::Active>, V>;
+    type Sample<V> = Quantity<(), Lean<crate::quantity::active::Active>, V>;
     assert!(size_of::<Sample<f64>>() == size_of::<f64>() && align_of::<Sample<f64>>() == align_of::<f64>());
     assert!(size_of::<Sample<f32>>() == size_of::<f32>() && align_of::<Sample<f32>>() == align_of::<f32>());
 };

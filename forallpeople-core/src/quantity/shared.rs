@@ -4,12 +4,12 @@
 macro_rules! markups {
     () => {
         /// This as LaTeX. `{:#}` wraps it in `$`.
-        pub fn latex(&self) -> $crate::Shown<'static> {
+        pub fn latex(&self) -> $crate::display::Shown<'static> {
             self.shown().latex()
         }
 
         /// This as HTML.
-        pub fn html(&self) -> $crate::Shown<'static> {
+        pub fn html(&self) -> $crate::display::Shown<'static> {
             self.shown().html()
         }
 
@@ -27,7 +27,7 @@ macro_rules! styling {
     ($Styled:ty) => {
         /// Shows the SI unit with this prefix, where it can take one. Mass counts from the gram.
         #[must_use]
-        pub fn prefix(self, prefix: $crate::Prefix) -> $Styled {
+        pub fn prefix(self, prefix: $crate::dim::prefix::Prefix) -> $Styled {
             self.restyled(|style| $crate::display::pin::pin_si(lens::units::<L>(), style, Some(prefix)))
         }
 
@@ -49,7 +49,7 @@ macro_rules! styling {
         }
 
         /// The prefix that is pinned, if any.
-        pub fn prefixed(&self) -> Option<$crate::Prefix> {
+        pub fn prefixed(&self) -> Option<$crate::dim::prefix::Prefix> {
             self.style().prefix()
         }
     };
