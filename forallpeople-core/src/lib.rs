@@ -17,6 +17,7 @@ mod interop;
 mod number;
 mod parse;
 mod quantity;
+mod temperature;
 mod units;
 
 pub use dim::exponents::Dimensions;
@@ -32,7 +33,7 @@ pub use quantity::base::{A, K, cd, kg, m, mol, s};
 pub use quantity::environment::Environment;
 pub use quantity::lens::{Lean, Lens};
 pub use quantity::physical::Physical;
-pub use quantity::temperature::{Temperature, TemperaturePoint};
 pub use quantity::value::{Real, Value};
 pub use quantity::{Product, Quantity, Quotient, Raised, Valued};
+pub use temperature::{Temperature, TemperaturePoint};
 pub use units::unit::{Unit, UnitKind};

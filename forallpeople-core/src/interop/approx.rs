@@ -3,7 +3,7 @@
 use crate::quantity::Quantity;
 use crate::quantity::lens::Lens;
 use crate::quantity::physical::Physical;
-use crate::quantity::temperature::TemperaturePoint;
+use crate::temperature::TemperaturePoint;
 use approx::{AbsDiffEq, RelativeEq, UlpsEq};
 
 /// `$values` gives the two values to compare, or `None` if they cannot be equal.

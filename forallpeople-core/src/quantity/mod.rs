@@ -12,8 +12,7 @@ pub(crate) mod ops;
 pub(crate) mod outcome;
 pub(crate) mod physical;
 mod powers;
-mod shared;
-pub(crate) mod temperature;
+pub(crate) mod shared;
 mod unit;
 pub(crate) mod value;
 

@@ -3,18 +3,11 @@
 use crate::dim::SameAs;
 use crate::quantity::Quantity;
 use crate::quantity::lens::Lens;
+use crate::quantity::ops::TakesBareNumbers;
 use crate::quantity::value::{Scalar, Value};
 use crate::units::style::Slot;
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};
-
-/// Never holds. It turns "no implementation for `Quantity + f64`" into advice.
-#[diagnostic::on_unimplemented(
-    message = "cannot add or subtract a bare number and a quantity of `{Self}`",
-    label = "one side has a unit and the other has none",
-    note = "give the number a unit, as in `10 * kN`"
-)]
-pub trait TakesBareNumbers {}
 
 macro_rules! sums {
     ($($Op:ident $op:ident $Assign:ident $assign:ident),*) => {$(

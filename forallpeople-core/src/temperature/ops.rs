@@ -4,8 +4,8 @@ use crate::dim::SameAs;
 use crate::quantity::Quantity;
 use crate::quantity::base::Kelvin;
 use crate::quantity::lens::Lens;
-use crate::quantity::temperature::TemperaturePoint;
-use crate::quantity::temperature::scale::Scale;
+use crate::temperature::scale::Scale;
+use crate::temperature::{AddsPoints, TemperaturePoint};
 use crate::units::style::{LogFactor, Mark, Style, Tag};
 use core::cmp::Ordering;
 use core::ops::{Add, AddAssign, Sub, SubAssign};
@@ -52,14 +52,6 @@ impl<L: Lens, D: SameAs<Kelvin>, L2: Lens> Add<TemperaturePoint<L>> for Quantity
         point + self
     }
 }
-
-/// Never holds. It turns a type mismatch into advice.
-#[diagnostic::on_unimplemented(
-    message = "cannot add two temperatures, as both are points on a scale",
-    label = "one side must be a difference",
-    note = "add a difference such as `10 * K`, or subtract the points to get one"
-)]
-pub trait AddsPoints {}
 
 #[doc(hidden)]
 impl<L, L2: AddsPoints> Add<TemperaturePoint<L2>> for TemperaturePoint<L> {

@@ -10,7 +10,7 @@ use crate::quantity::Quantity;
 use crate::quantity::active::Active;
 use crate::quantity::base::Kelvin;
 use crate::quantity::lens::Lens;
-use crate::quantity::temperature::scale::Scale;
+use crate::temperature::scale::Scale;
 use crate::units::style::{LogFactor, Mark, Style, Tag};
 use alloc::format;
 use alloc::string::String;
@@ -148,3 +148,11 @@ impl<L> Clone for TemperaturePoint<L> {
 }
 
 impl<L> Copy for TemperaturePoint<L> {}
+
+/// Never holds. It turns a type mismatch into advice.
+#[diagnostic::on_unimplemented(
+    message = "cannot add two temperatures, as both are points on a scale",
+    label = "one side must be a difference",
+    note = "add a difference such as `10 * K`, or subtract the points to get one"
+)]
+pub trait AddsPoints {}
