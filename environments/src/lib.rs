@@ -17,3 +17,6 @@ pub const BUNDLED: &[(&str, &str)] = files![
     "thermal",
     "test_definitions"
 ];
+
+/// Every unit that is known, in the format that its first lines describe.
+pub const CATALOGUE: &str = include_str!("../catalogue.txt");

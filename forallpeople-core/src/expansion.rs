@@ -7,6 +7,7 @@ use crate::quantity::Quantity;
 use crate::quantity::environment::Environment;
 use crate::quantity::lens::{Lean, Lens};
 use crate::units::set::UnitSet;
+use crate::units::table::text_key;
 use crate::units::unit::Unit;
 use alloc::boxed::Box;
 use alloc::string::String;
@@ -58,6 +59,7 @@ impl Table {
                 ..Unit::new(name, size, Dimensions::new(parts), kind)
             });
         }
+        set.compounds.reseed(text_key("lens"));
         set.prefer(self.preferred.into());
         let warnings = self
             .warnings

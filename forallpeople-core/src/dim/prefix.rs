@@ -33,6 +33,13 @@ macro_rules! prefixes {
                 EXPONENTS[self as usize]
             }
 
+            /// The name in lower case, such as `kilo`. That of `Unity` is empty.
+            pub(crate) fn name(self) -> &'static str {
+                const NAMES: &str = "quecto ronto yocto zepto atto femto pico nano micro milli centi deci  \
+                    deca hecto kilo mega giga tera peta exa zetta yotta ronna quetta";
+                NAMES.split(' ').nth(self as usize).unwrap_or("")
+            }
+
             /// Reads a symbol, with `u` and the micro sign for `μ`.
             pub(crate) fn from_symbol(symbol: &str) -> Option<Prefix> {
                 match symbol {

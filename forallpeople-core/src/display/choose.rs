@@ -7,7 +7,6 @@ use crate::number::ratio::Ratio;
 use crate::units::compounds::Compound;
 use crate::units::families::Family;
 use crate::units::label::Label;
-use crate::units::reading::Reading;
 use crate::units::set::{Id, UnitSet};
 use crate::units::style::{LogFactor, Mark, Style, Tag};
 use crate::units::unit::{Role, UnitKind};
@@ -38,9 +37,9 @@ pub(crate) fn choose<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style
             Some((id, power)) => return Choice::Unit(id, power, Prefixing::Off),
             None => None,
         },
-        Mark::Compound(slot) => match set.compounds.get(slot) {
-            Some(compound) if compound.dimensions == *dimensions => return Choice::Compound(compound),
-            _ => None,
+        Mark::Compound(slot) => match set.compounds.get(slot, dimensions, style.factor()) {
+            Some(compound) => return Choice::Compound(compound),
+            None => None,
         },
         Mark::Si(prefix, name) => {
             let prefixing = prefix.map_or(Prefixing::Automatic, Prefixing::Fixed);
@@ -120,18 +119,6 @@ pub(crate) fn factor(set: &UnitSet, dimensions: Dimensions, style: Style) -> f64
     match unit_with_factor(set, set.family(&dimensions), style.factor()) {
         Some((id, power)) => 1.0 / math::raise(set.units[id].size, power),
         None => style.factor().to_f64(),
-    }
-}
-
-/// The size of the unit that a quantity is shown in, prefixes aside.
-pub(crate) fn unprefixed_size(set: &UnitSet, reading: Reading) -> f64 {
-    match choose(set, &reading.dimensions, reading.style) {
-        Choice::Unit(id, power, _) => math::raise(set.units[set.carried(id)].size, power),
-        Choice::Compound(compound) => {
-            let prefixes = compound.size * reading.style.factor().to_f64();
-            compound.size / math::nearby_power_of_ten(prefixes).map_or(1.0, math::power_of_ten)
-        }
-        Choice::BaseUnits => 1.0,
     }
 }
 

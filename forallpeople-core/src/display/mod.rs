@@ -8,6 +8,7 @@ pub(crate) mod grid;
 mod layout;
 pub(crate) mod markup;
 mod number;
+pub(crate) mod own_unit;
 pub(crate) mod pin;
 
 pub use layout::Numbers;

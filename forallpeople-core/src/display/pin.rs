@@ -5,7 +5,7 @@ use crate::dim::prefix::Prefix;
 use crate::display::choose;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::units::compounds::Compound;
+use crate::units::compounds::{Claim, Compound};
 use crate::units::families::Family;
 use crate::units::label::Label;
 use crate::units::reading::Reading;
@@ -82,9 +82,10 @@ fn pin_pair_of_size(set: &UnitSet, unit: Reading) -> Option<Style> {
     let size_of = |(id, power): Term| math::powi(set.units[id].size, power.abs());
     let size = if second.1 < 0 { size_of(first) / size_of(second) } else { size_of(first) * size_of(second) };
     let factor_of = |(id, power): Term| set.units[id].factor.raised(Ratio::whole(power));
-    let compound = || Compound { symbol: symbol.clone().into(), size, dimensions: unit.dimensions };
-    let slot = set.compounds.slot(&symbol, size, compound)?;
-    Some(Style::new(factor_of(first).times(factor_of(second)), Mark::Compound(slot)))
+    let factor = factor_of(first).times(factor_of(second));
+    let compound = || Compound { symbol: symbol.clone().into(), size, dimensions: unit.dimensions, factor };
+    let slot = set.compounds.slot(&symbol, size, Claim::Asked, compound)?;
+    Some(Style::new(factor, Mark::Compound(slot)))
 }
 
 fn pairs_of_size(set: &UnitSet, unit: Reading) -> impl Iterator<Item = (Term, Term)> {

@@ -6,9 +6,9 @@ use crate::error::excerpt;
 use crate::number::math;
 use crate::number::ratio::Ratio;
 use crate::parse::grammar::{self, Algebra};
+use crate::units::catalogue::{self, Standing, catalogue};
 use crate::units::set::{Id, UnitSet};
 use crate::units::unit::Unit;
-use crate::units::well_known::{self, Meaning};
 use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};
@@ -18,6 +18,30 @@ const TOLERANCE: f64 = 2e-4;
 const MOST_MEANINGS: usize = 64;
 /// No symbol that a person would read is longer.
 const LONGEST_SYMBOL: usize = 64;
+
+/// A size in SI base units, and a dimension.
+type Meaning = (f64, Dimensions);
+
+/// Every meaning that the catalogue gives a word in a file.
+fn usual_meanings(word: &str) -> Vec<Meaning> {
+    use crate::dim::prefix::Prefix::{Centi, Giga, Hecto, Kilo, Mega, Micro, Milli, Nano, Pico, Unity};
+    let word = word.strip_suffix('.').unwrap_or(word);
+    let mut known = catalogue().meanings(word);
+    // With the rarer prefixes, names such as `Es` and `fm` would be taken for units.
+    known.retain(|known| {
+        [Pico, Nano, Micro, Milli, Centi, Unity, Hecto, Kilo, Mega, Giga].contains(&known.prefix)
+    });
+    known.sort_by_key(|known| known.standing);
+    // A word such as `a` or `M` is more likely the file's own than a rare unit.
+    if known.first().is_some_and(|first| first.standing != Standing::Plain || first.unit.system == "constant")
+    {
+        return Vec::new();
+    }
+    let elsewhere =
+        catalogue::section("[variants]").filter(|[words, _]| words.split(", ").any(|listed| listed == word));
+    let variants = elsewhere.map(|[_, definition]| catalogue::evaluate(definition));
+    known.iter().map(|known| (known.size(), known.unit.dimensions())).chain(variants).collect()
+}
 
 /// At most one warning about the size of each entry.
 pub(super) fn audit(set: &UnitSet, entries: &[Entry]) -> Vec<Warning> {
@@ -49,7 +73,7 @@ pub(super) fn audit(set: &UnitSet, entries: &[Entry]) -> Vec<Warning> {
 pub(crate) fn audit_unit(set: &UnitSet, id: Id) -> Option<String> {
     let unit = &set.units[id];
     let reader = Meanings { set, except: id };
-    let by_name = well_known::meanings(&unit.name);
+    let by_name = usual_meanings(&unit.name);
     if let Some(cause) = disagreement(unit, &by_name) {
         return Some(format!("the name `{}` {cause}", unit.name));
     }
@@ -126,7 +150,7 @@ impl Algebra for Meanings<'_> {
     const REFUSAL: &'static str = "";
 
     fn word(&self, word: &str) -> Option<Vec<Meaning>> {
-        let known = Some(well_known::meanings(word)).filter(|meanings| !meanings.is_empty());
+        let known = Some(usual_meanings(word)).filter(|meanings| !meanings.is_empty());
         known.or_else(|| {
             let other = &self.set.units[self.set.spelled(word).filter(|&id| id != self.except)?];
             // Two units with one symbol are reported as that.
@@ -134,8 +158,8 @@ impl Algebra for Meanings<'_> {
         })
     }
 
-    fn correct(&self, _: &str) -> Result<String, String> {
-        Err(String::new())
+    fn explain(&self, _: &str) -> String {
+        String::new()
     }
 
     fn one(&self) -> Vec<Meaning> {

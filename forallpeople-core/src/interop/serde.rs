@@ -6,6 +6,7 @@ use crate::dim::exponents::{AXES, Dimensions, OUT_OF_RANGE};
 use crate::display::describe;
 use crate::error::Error;
 use crate::interop::stored_text;
+use crate::parse;
 use crate::quantity::Quantity;
 use crate::quantity::any::ToReading;
 use crate::quantity::lens::{self, Lens};
@@ -109,7 +110,11 @@ impl<'de, L: Lens> Deserialize<'de> for Physical<L> {
     fn deserialize<S: Deserializer<'de>>(deserializer: S) -> Result<Self, S::Error> {
         if deserializer.is_human_readable() {
             return deserialize_text(deserializer, |text| {
-                if text == ANY_ZERO { Ok(Self::ZERO) } else { text.parse() }
+                if text == ANY_ZERO {
+                    Ok(Self::ZERO)
+                } else {
+                    parse::stored(lens::units::<L>(), text).map(Physical::new)
+                }
             });
         }
         deserialize_binary(deserializer).map(Physical::new)

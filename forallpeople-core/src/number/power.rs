@@ -29,21 +29,29 @@ pub(crate) fn attached(text: &str) -> Option<(Ratio, usize)> {
     Some((Ratio::whole(sign * number), text.len() - rest.len()))
 }
 
+/// Python forallpeople writes the decimal point of a power as `'`.
 fn superscript(text: &str) -> Option<(Ratio, usize)> {
     let (sign, digits) = match text.strip_prefix('⁻') {
         Some(digits) => (-1, digits),
         None => (1, text.strip_prefix('⁺').unwrap_or(text)),
     };
-    let (mut number, mut rest) = (0, digits.chars());
-    for count in 0.. {
-        match rest.clone().next().and_then(superscript_digit) {
-            Some(digit) if count < MOST_DIGITS => number = 10 * number + digit as i32,
-            None if count > 0 => break,
-            _ => return None,
-        }
-        rest.next();
-    }
-    Some((Ratio::whole(sign * number), text.len() - rest.as_str().len()))
+    let (whole, _, rest) = superscript_integer(digits)?;
+    let (fraction, scale, rest) =
+        rest.strip_prefix('\'').and_then(superscript_integer).unwrap_or((0, 1, rest));
+    Some((
+        Ratio::new(sign * whole.checked_mul(scale)?.checked_add(fraction)?, scale),
+        text.len() - rest.len(),
+    ))
+}
+
+/// Also gives ten to the count of its digits.
+fn superscript_integer(text: &str) -> Option<(i32, i32, &str)> {
+    let rest = text.trim_start_matches(|c| superscript_digit(c).is_some());
+    let mut digits = text[..text.len() - rest.len()].chars().filter_map(superscript_digit);
+    let (number, scale) = digits.try_fold((0, 1_i32), |(number, scale), digit| {
+        scale.checked_mul(10).map(|scale| (10 * number + digit as i32, scale))
+    })?;
+    (scale > 1).then_some((number, scale, rest))
 }
 
 fn bracketed(text: &str, close: char) -> Option<(Ratio, &str)> {

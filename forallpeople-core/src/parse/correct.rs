@@ -1,11 +1,11 @@
-//! Unknown words: a wrong letter case is mended, and anything else is explained.
+//! Mends the letter case of a word that can mean only one unit.
 
 use crate::dim::prefix::Prefix;
-use crate::error::excerpt;
-use crate::error::suggest::did_you_mean;
+use crate::units::catalogue::{self, Meaning, Standing, catalogue};
 use crate::units::set::UnitSet;
+use crate::units::si;
+use crate::units::table::same_letters;
 use crate::units::words::Measure;
-use crate::units::{si, well_known};
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -13,54 +13,46 @@ use alloc::vec::Vec;
 /// Only these are guessed at, so that `FT` is never taken for a femtotesla.
 const COMMON_PREFIXES: [&str; 9] = ["p", "n", "u", "μ", "m", "c", "k", "M", "G"];
 
-fn same_letters(a: &str, b: &str) -> bool {
-    a.chars().flat_map(char::to_lowercase).eq(b.chars().flat_map(char::to_lowercase))
+/// The spelling that `word` must mean. One that is a unit in its own right stays as it is, unless
+/// the dimension `is_checked` and so tells the two apart.
+pub(super) fn mend(set: &UnitSet, word: &str, leads: bool, is_checked: bool) -> Option<String> {
+    let [(spelling, meant)] = <[_; 1]>::try_from(in_other_cases(set, word)).ok()?;
+    let is_no_bar = |own: &Meaning| {
+        // Nobody types a capital by mistake in `t` or `ft`, but a whole sheet may be in capitals.
+        let could_be_slip = own.standing != Standing::Plain || word.contains(char::is_uppercase);
+        own.is_unit(meant.size, meant.dimensions) && could_be_slip
+            || own.standing == Standing::Leading && !leads
+            || is_checked && could_be_slip && own.unit.dimensions() != meant.dimensions
+    };
+    let is_free = run_together(word).is_none() && catalogue::refusal(word).is_none();
+    (is_free && catalogue().meanings(word).iter().all(is_no_bar)).then_some(spelling)
 }
 
-/// The one spelling that differs from `word` only in letter case, or why there is none.
-pub(super) fn correct_case(set: &UnitSet, word: &str) -> Result<String, String> {
-    let known = set.spellings().chain(si::SYMBOLS.iter().copied());
-    let shown = excerpt(word);
-    // These are units in their own right, not slips: `t` is no tesla, and `Nm` no nanometre.
-    if let Some(product) = run_together(word) {
-        return Err(format!("unknown unit `{shown}`; for a product, write `{product}`"));
-    }
-    if well_known::is_listed(word) {
-        return Err(format!(
-            "the unit `{shown}` is not in this environment; add it, or use an environment that has it"
-        ));
-    }
-    let mut candidates: Vec<String> =
-        known.clone().filter(|text| same_letters(text, word)).map(String::from).collect();
+/// Up to four distinct units whose spellings differ from `word` only in letter case.
+pub(super) fn in_other_cases(set: &UnitSet, word: &str) -> Vec<(String, Measure)> {
+    let like = |text: &str| {
+        let mut found = set.spellings_like(text);
+        found.extend(si::SYMBOLS.iter().filter(|symbol| same_letters(symbol, text)));
+        found
+    };
     let (initial, stem) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
-    for prefix in COMMON_PREFIXES.iter().filter(|prefix| same_letters(prefix, initial)) {
-        candidates.extend(
-            known.clone().filter(|text| same_letters(text, stem)).map(|text| format!("{prefix}{text}")),
-        );
-    }
-    let mut meanings: Vec<(String, Measure)> = Vec::new();
-    for (text, measure) in
-        candidates.into_iter().filter_map(|text| set.word(&text).map(|measure| (text, measure)))
-    {
-        if meanings.len() < 4
-            && !meanings.iter().any(|(_, seen)| seen.is_unit(measure.size, measure.dimensions))
+    let prefixes = COMMON_PREFIXES.iter().filter(|prefix| same_letters(prefix, initial));
+    let prefixed =
+        prefixes.flat_map(|prefix| like(stem).into_iter().map(move |text| format!("{prefix}{text}")));
+    let mut found: Vec<(String, Measure)> = Vec::new();
+    for text in like(word).into_iter().map(String::from).chain(prefixed) {
+        let is_new = |new: &Measure| !found.iter().any(|(_, seen)| seen.is_unit(new.size, new.dimensions));
+        if found.len() < 4
+            && let Some(measure) = set.word(&text).filter(is_new)
         {
-            meanings.push((text, measure));
+            found.push((text, measure));
         }
     }
-    let mut spellings: Vec<String> = meanings.into_iter().map(|(text, _)| text).collect();
-    match spellings.len() {
-        0 => Err(format!("unknown unit `{shown}`{}", did_you_mean(word, known))),
-        1 => Ok(spellings.remove(0)),
-        _ => Err(format!(
-            "`{shown}` is ambiguous, as letter case matters; did you mean `{}`?",
-            spellings.join("` or `")
-        )),
-    }
+    found
 }
 
 /// `Nmm` as `N·mm`: an SI unit named after a person, then a length or a time.
-fn run_together(word: &str) -> Option<String> {
+pub(super) fn run_together(word: &str) -> Option<String> {
     ["m", "mm", "cm", "s"].iter().find_map(|second| {
         let first = word.strip_suffix(second)?;
         // `Km` is far more often kilo- than kelvin-.

@@ -4,13 +4,28 @@ use super::grammar::Algebra;
 use crate::dim::exponents::Dimensions;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::parse::correct::correct_case;
+use crate::parse::{advice, correct};
 use crate::units::set::UnitSet;
 use crate::units::style::LogFactor;
 use crate::units::words::{Measure, Shape};
 use alloc::string::String;
 
-impl Algebra for UnitSet {
+/// Reads unit text in a set.
+#[derive(Clone, Copy)]
+pub(super) struct Words<'a> {
+    pub(super) set: &'a UnitSet,
+    /// Whether the result will be checked against a dimension, which rules out some meanings.
+    pub(super) is_checked: bool,
+}
+
+impl Words<'_> {
+    /// One word, in any letter case that can be mended.
+    pub(super) fn forgiving(self, word: &str) -> Option<Measure> {
+        self.set.word(word).or_else(|| self.set.word(&self.mend(word, true)?))
+    }
+}
+
+impl Algebra for Words<'_> {
     type Value = Measure;
 
     const REFUSAL: &'static str =
@@ -18,16 +33,20 @@ impl Algebra for UnitSet {
 
     #[inline]
     fn word(&self, word: &str) -> Option<Measure> {
-        UnitSet::word(self, word)
+        self.set.word(word)
     }
 
     #[inline]
     fn listed_word(&self, word: &str) -> Option<Measure> {
-        self.spelled(word).map(|id| self.entry(id))
+        self.set.spelled(word).map(|id| self.set.entry(id))
     }
 
-    fn correct(&self, word: &str) -> Result<String, String> {
-        correct_case(self, word)
+    fn mend(&self, word: &str, leads: bool) -> Option<String> {
+        correct::mend(self.set, word, leads, self.is_checked)
+    }
+
+    fn explain(&self, word: &str) -> String {
+        advice::unknown_word(self.set, word)
     }
 
     fn one(&self) -> Measure {
@@ -67,6 +86,6 @@ impl Algebra for UnitSet {
     #[inline]
     fn is_compound(&self, word: &str, meaning: &Measure) -> bool {
         let (Shape::Entry(id, _) | Shape::Prefixed(_, id)) = meaning.shape else { return false };
-        self.units[id].compound && ["m", "ft", "in", "s"].iter().any(|last| word.ends_with(last))
+        self.set.units[id].compound && ["m", "ft", "in", "s"].iter().any(|last| word.ends_with(last))
     }
 }

@@ -1,8 +1,10 @@
 //! Quantities and units from text.
 
+pub(crate) mod advice;
 mod correct;
+mod doubt;
 pub(crate) mod grammar;
-pub(crate) mod measure;
+mod measure;
 pub(crate) mod number;
 mod parts;
 pub(crate) mod spec;
@@ -11,12 +13,14 @@ pub(crate) mod written;
 use crate::dim::exponents::Dimensions;
 use crate::error::{Error, excerpt};
 use crate::number::ratio::Ratio;
+use crate::parse::measure::Words;
+use crate::parse::written::Written;
+use crate::units::compounds::Claim;
 use crate::units::families::Group;
 use crate::units::label::Label;
 use crate::units::reading::Reading;
 use crate::units::set::{Id, UnitSet};
 use crate::units::style::Style;
-use crate::units::words::Measure;
 use alloc::format;
 
 /// The signs for feet and inches.
@@ -36,7 +40,7 @@ fn trimmed(text: &str) -> &str {
 pub(crate) fn quantity(set: &UnitSet, text: &str) -> Result<Reading, Error> {
     match read_common(set, text) {
         Some((value, style, &dimensions)) => Ok(Reading { value, dimensions, style }),
-        None => read_any(set, text).map(|(reading, _)| reading),
+        None => read_any(set, text, &Dimensions::ANY),
     }
 }
 
@@ -45,7 +49,7 @@ pub(crate) fn quantity(set: &UnitSet, text: &str) -> Result<Reading, Error> {
 pub(crate) fn quantity_as(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<(f64, Style), Error> {
     match read_common(set, text) {
         Some((value, style, dimensions)) if dimensions == expected => Ok((value, style)),
-        _ => read_any_as(set, text, expected),
+        _ => read_any(set, text, expected).map(|reading| (reading.value, reading.style)),
     }
 }
 
@@ -59,49 +63,87 @@ fn read_common<'a>(set: &'a UnitSet, text: &str) -> Option<(f64, Style, &'a Dime
     value.is_normal().then(|| (value, set.pin_entry(id, Ratio::ONE), &unit.dimensions))
 }
 
-fn read_any_as(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<(f64, Style), Error> {
-    let (reading, unit_start) = read_any(set, text)?;
-    if reading.dimensions == *expected {
-        return Ok((reading.value, reading.style));
-    }
-    Err(wrong_dimension(set, text, unit_start, reading.dimensions, *expected))
-}
-
-/// Also gives where the unit starts.
-fn read_any(set: &UnitSet, text: &str) -> Result<(Reading, usize), Error> {
+/// `expected` may be [`Dimensions::ANY`], here and below.
+fn read_any(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<Reading, Error> {
     grammar::check_length(text)?;
     let number = number::read(text, 0)?;
     let start = match text.as_bytes()[number.end..] {
         [b' ', b'!'..=b'~', ..] => number.end + 1,
         _ => text.len() - text[number.end..].trim_start().len(),
     };
-    let unit = trimmed(&text[start..]);
-    if unit.is_empty() {
-        return Ok((Reading::number(number.value), start));
+    let check = |found: Dimensions| match expected.is_any() || found == *expected {
+        true => Ok(()),
+        false => Err(wrong_dimension(set, text, start, found, *expected)),
+    };
+    let written = trimmed(&text[start..]);
+    if written.is_empty() {
+        return check(Dimensions::NONE).map(|()| Reading::number(number.value));
     }
-    if let Some(reading) = parts::read_parts(set, text, &number, start)? {
-        return Ok((reading, start));
-    }
-    let measure = grammar::evaluate(set, text, start)?;
-    let (size, style) = written::pin_written(set, unit, &measure);
-    let value = number.times(size).ok_or_else(|| Error::in_text(text, 0, number::OUT_OF_RANGE))?;
-    Ok((Reading { value, dimensions: measure.dimensions, style }, start))
+    let words = Words { set, is_checked: !expected.is_any() };
+    let (value, unit) = match parts::sum(words, text, &number, start)? {
+        Some((total, lead)) => check(lead.measure.dimensions).map(|()| (total, lead))?,
+        None => {
+            let unit = unit_at(set, text, start, expected)?.or_entry(set);
+            number.check_fraction(text, unit.measure.size, unit.measure.factor)?;
+
+            let value = number.times(unit.measure.size);
+            (value.ok_or_else(|| Error::in_text(text, 0, number::OUT_OF_RANGE))?, unit)
+        }
+    };
+    Ok(Reading { value, dimensions: unit.measure.dimensions, style: unit.pin(set, Claim::Passing)? })
 }
 
-/// Unit text of the `expected` dimension, which may be [`Dimensions::ANY`].
-pub(crate) fn unit(set: &UnitSet, text: &str, expected: Dimensions) -> Result<Measure, Error> {
-    let measure = grammar::evaluate(set, text, 0)?;
-    if measure.dimensions == expected || expected.is_any() {
-        return Ok(measure);
+/// Text that was stored. A release wrote units that typed text may no longer use, such as `W/mK`.
+#[cfg(feature = "serde")]
+pub(crate) fn stored(set: &UnitSet, text: &str) -> Result<Reading, Error> {
+    let as_released = || {
+        let (_, written) = text.split_once(' ')?;
+        let words = Words { set, is_checked: false };
+        let dimensions = grammar::evaluate(&words, written, 0).ok()?.dimensions;
+        (grammar::typeset(&words, written) == written).then(|| read_any(set, text, &dimensions).ok())?
+    };
+    quantity(set, text).or_else(|error| as_released().ok_or(error))
+}
+
+/// Unit text alone.
+pub(crate) fn unit<'t>(set: &UnitSet, text: &'t str, expected: &Dimensions) -> Result<Written<'t>, Error> {
+    unit_at(set, text, 0, expected)
+}
+
+#[inline]
+fn unit_at<'t>(
+    set: &UnitSet,
+    text: &'t str,
+    start: usize,
+    expected: &Dimensions,
+) -> Result<Written<'t>, Error> {
+    let evaluate = |is_checked: bool| grammar::evaluate(&Words { set, is_checked }, text, start);
+    let written = trimmed(&text[start..]);
+    let found = match evaluate(!expected.is_any()) {
+        Ok(measure) if measure.dimensions == *expected => return Ok(Written::new(written, measure)),
+        // What was mended on the strength of the dimension does not stand without it.
+        Ok(_) if !expected.is_any() => evaluate(false)?,
+        found => found?,
+    };
+    let start = text.len() - text[start..].trim_start().len();
+    let is_attached = text[..start].ends_with(|c: char| c.is_ascii_digit());
+    match doubt::doubt(set, written, &found, is_attached) {
+        Some((offset, cause)) => Err(Error::in_text(text, start + offset, cause)),
+        None if expected.is_any() => Ok(Written::new(written, found)),
+        None => Err(wrong_dimension(set, text, start, found.dimensions, *expected)),
     }
-    Err(wrong_dimension(set, text, text.len() - text.trim_start().len(), measure.dimensions, expected))
 }
 
 /// One of the unit that `text` describes, pinned to it.
-pub(crate) fn pin_to_text(set: &UnitSet, text: &str, expected: Dimensions) -> Result<Reading, Error> {
-    let measure = unit(set, text, expected)?;
-    let (value, style) = written::pin_written(set, text.trim(), &measure);
-    Ok(Reading { value, dimensions: measure.dimensions, style })
+pub(crate) fn pin_to_text(
+    set: &UnitSet,
+    text: &str,
+    expected: &Dimensions,
+    claim: Claim,
+) -> Result<Reading, Error> {
+    let unit = unit(set, text, expected)?.or_entry(set);
+    let (value, dimensions) = (unit.measure.size, unit.measure.dimensions);
+    Ok(Reading { value, dimensions, style: unit.pin(set, claim)? })
 }
 
 #[cold]

@@ -3,6 +3,7 @@
 use crate::error::{Error, excerpt};
 use crate::number::exact::Exact;
 use crate::number::{leading_digits, math};
+use crate::units::style::LogFactor;
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
@@ -18,6 +19,8 @@ pub(crate) const OUT_OF_RANGE: &str =
 pub(crate) struct Number {
     pub(crate) value: f64,
     exact: Option<Box<Exact>>,
+    /// The offset, numerator and denominator of a fraction that was written with `/`.
+    fraction: Option<(usize, f64, f64)>,
     /// Where the number ends in the text.
     pub(crate) end: usize,
 }
@@ -25,7 +28,7 @@ pub(crate) struct Number {
 impl Number {
     #[inline]
     fn new(value: f64, end: usize) -> Number {
-        Number { value, exact: None, end }
+        Number { value, exact: None, fraction: None, end }
     }
 
     /// This many of a unit; `None` if that overflows or vanishes.
@@ -38,6 +41,34 @@ impl Number {
         }
         let exact = self.exact.as_ref().and_then(|exact| exact.times(&Exact::from_f64(size)).to_f64());
         Some(exact.map_or(product, |exact| exact.copysign(product)))
+    }
+
+    fn with_slash(self, text: &str, at: usize, numerator: f64, denominator: f64) -> Number {
+        Number { fraction: text[at..self.end].contains('/').then_some((at, numerator, denominator)), ..self }
+    }
+
+    /// Refuses a pair of values, such as `230/400 V`, which nobody would write as a fraction of a
+    /// unit with this size and factor.
+    #[inline]
+    pub(crate) fn check_fraction(&self, text: &str, size: f64, factor: LogFactor) -> Result<(), Error> {
+        let Some((at, above, below)) = self.fraction else { return Ok(()) };
+        let is_lowest =
+            (2..10).map(f64::from).all(|divisor| above % divisor != 0.0 || below % divisor != 0.0);
+        let is_simple = is_lowest && above < 10.0 && (above < below || below <= 4.0);
+        let is_inch = math::is_close(size, 0.0254);
+        let is_customary = !factor.is_near(LogFactor::ONE) && is_lowest && above < below;
+        let is_on_a_rule = 128.0 % below == 0.0 || below == 12.0 || is_inch && 1000.0 % below == 0.0;
+        if is_simple || is_on_a_rule && (is_inch || is_customary) {
+            return Ok(());
+        }
+        let pair = excerpt(&text[at..self.end]);
+        Err(Error::in_text(
+            text,
+            at,
+            format_args!(
+                "`{pair}` looks like a pair of values, not a fraction; give one of them, or a decimal"
+            ),
+        ))
     }
 }
 
@@ -104,7 +135,13 @@ fn read_unsigned(text: &str, start: usize) -> Result<Number, Error> {
         if denominator == 0.0 {
             return Err(Error::in_text(text, start, "the fraction divides by zero"));
         }
-        return in_range(text, start, Number::new(numerator / denominator, start + length), numerator == 0.0);
+        let number = Number::new(numerator / denominator, start + length);
+        return in_range(
+            text,
+            start,
+            number.with_slash(text, start, numerator, denominator),
+            numerator == 0.0,
+        );
     }
     let length = digits_and_separators(rest);
     if length == 0 {
@@ -141,9 +178,11 @@ fn with_fraction(text: &str, whole: Number) -> Result<Number, Error> {
     let part = after.strip_prefix('-').unwrap_or(after).trim_start();
     let at = text.len() - part.len();
     match fraction(part) {
-        Some((numerator, denominator, length)) if numerator < denominator => {
-            Ok(Number::new(whole.value + numerator / denominator, at + length))
-        }
+        Some((numerator, denominator, length)) if numerator < denominator => Ok(Number::new(
+            whole.value + numerator / denominator,
+            at + length,
+        )
+        .with_slash(text, at, numerator, denominator)),
         Some(_) => Err(Error::in_text(
             text,
             at,
@@ -198,6 +237,13 @@ fn digits_and_separators(text: &str) -> usize {
             // A space may instead lead to a fraction, or to a unit such as `1/s`.
             ' ' | '\u{a0}' | '\u{2009}' | '\u{202f}' | '_' => {
                 length > 0 && group.len() == 3 && !after.starts_with('/')
+            }
+            // The Swiss thousands mark. No feet are followed by a hundred inches.
+            '\'' | '’' => {
+                length > 0
+                    && group.len() == 3
+                    && !after.trim_start().starts_with(['"', '″', '”'])
+                    && !after.starts_with('/')
             }
             _ => false,
         };

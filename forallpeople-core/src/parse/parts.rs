@@ -3,20 +3,19 @@
 use super::MARKS;
 use super::number::{self, Number};
 use crate::error::{Error, excerpt};
-use crate::parse::{correct, written};
-use crate::units::reading::Reading;
-use crate::units::set::UnitSet;
-use crate::units::words::Measure;
+use crate::number::math;
+use crate::parse::measure::Words;
+use crate::parse::written::Written;
 use alloc::format;
 
 /// Reads on from the first number and the unit at `start`; `None` if the text is no such sum.
 #[inline]
-pub(super) fn read_parts(
-    set: &UnitSet,
-    text: &str,
+pub(super) fn sum<'t>(
+    words: Words<'_>,
+    text: &'t str,
     first: &Number,
     start: usize,
-) -> Result<Option<Reading>, Error> {
+) -> Result<Option<(f64, Written<'t>)>, Error> {
     // Most compound units can be ruled out at their first operator.
     if matches!(
         text.bytes().skip(start).find(|byte| !byte.is_ascii_alphabetic()),
@@ -25,15 +24,20 @@ pub(super) fn read_parts(
         return Ok(None);
     }
     let (_, next) = part_unit(text, start);
-    if !text[next..].starts_with(char::is_numeric) || set.spelled(text[start..].trim_end()).is_some() {
+    if !text[next..].starts_with(char::is_numeric) || words.set.spelled(text[start..].trim_end()).is_some() {
         return Ok(None);
     }
-    sum_parts(set, text, first, start)
+    sum_parts(words, text, first, start)
 }
 
-fn sum_parts(set: &UnitSet, text: &str, first: &Number, start: usize) -> Result<Option<Reading>, Error> {
+fn sum_parts<'t>(
+    words: Words<'_>,
+    text: &'t str,
+    first: &Number,
+    start: usize,
+) -> Result<Option<(f64, Written<'t>)>, Error> {
     let (lead_word, mut next) = part_unit(text, start);
-    let Some(lead) = forgiving_word(set, lead_word) else { return Ok(None) };
+    let Some(lead) = words.forgiving(lead_word) else { return Ok(None) };
     let (mut total, mut previous) = (first.value.abs() * lead.size, lead.size);
     let mut unit_end = start + lead_word.len();
     while next < text.len() {
@@ -41,7 +45,7 @@ fn sum_parts(set: &UnitSet, text: &str, first: &Number, start: usize) -> Result<
         let Some(number) = number.flatten() else { return Ok(None) };
         let unit_start = text.len() - text[number.end..].trim_start().len();
         let (word, after) = part_unit(text, unit_start);
-        let Some(unit) = forgiving_word(set, word) else { return Ok(None) };
+        let Some(unit) = words.forgiving(word) else { return Ok(None) };
         // In `m2 mm` and `kg-3 s` the digit is a power.
         let gap = &text[unit_end..next];
         let could_be_power = !text[..unit_end].ends_with(MARKS) && matches!(gap, "" | "-");
@@ -56,18 +60,25 @@ fn sum_parts(set: &UnitSet, text: &str, first: &Number, start: usize) -> Result<
             );
             return Err(Error::in_text(text, unit_start, cause));
         }
+        let is_feet_and_inches = math::is_close(previous, 0.3048) && math::is_close(unit.size, 0.0254);
+        if !is_feet_and_inches && let Some(dash) = gap.find(['-', '–']) {
+            let cause =
+                "this `-` could subtract or only part the two; give one value, or leave it out for their sum";
+            return Err(Error::in_text(text, unit_end + dash, cause));
+        }
+        if !is_feet_and_inches && text[..unit_end].ends_with(MARKS) {
+            let cause = "only inches follow a foot mark, and a thousands mark has three digits after it";
+            return Err(Error::in_text(text, unit_start, cause));
+        }
+        number.check_fraction(text, unit.size, unit.factor)?;
         (total, previous) = (total + number.value * unit.size, unit.size);
         (unit_end, next) = (unit_start + word.len(), after);
     }
     if !total.is_finite() {
         return Err(Error::in_text(text, 0, number::OUT_OF_RANGE));
     }
-    let (_, style) = written::pin_written(set, lead_word, &lead);
-    Ok(Some(Reading { value: total.copysign(first.value), dimensions: lead.dimensions, style }))
-}
-
-fn forgiving_word(set: &UnitSet, word: &str) -> Option<Measure> {
-    set.word(word).or_else(|| set.word(&correct::correct_case(set, word).ok()?))
+    first.check_fraction(text, lead.size, lead.factor)?;
+    Ok(Some((total.copysign(first.value), Written::new(lead_word, lead))))
 }
 
 /// The letters or marks at `start`, and where the next part of a sum would begin.

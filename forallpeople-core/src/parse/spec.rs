@@ -45,8 +45,8 @@ impl Algebra for Indices<'_> {
         Some(vec![own_index(self.0, word)?])
     }
 
-    fn correct(&self, word: &str) -> Result<String, String> {
-        Err(unindexed(self.0, word))
+    fn explain(&self, word: &str) -> String {
+        unindexed(self.0, word)
     }
 
     fn one(&self) -> Vec<i32> {

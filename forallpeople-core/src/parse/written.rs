@@ -1,45 +1,80 @@
 //! Keeps a parsed unit as it was written.
 
+use crate::error::{Error, excerpt};
 use crate::number::ratio::Ratio;
 use crate::parse::grammar;
-use crate::units::compounds::Compound;
+use crate::parse::measure::Words;
+use crate::units::compounds::{self, Claim, Compound};
 use crate::units::set::{Id, UnitSet};
 use crate::units::style::{LogFactor, Mark, Style};
 use crate::units::words::{Measure, Shape};
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::string::String;
 
-/// For parsing: the size and pin of a unit that was written as `text`.
-///
-/// It stays as written, unless it only spells out an entry: `kN*m` for `kN·m`, or base units
-/// for `Pa`.
-#[inline]
-pub(crate) fn pin_written(set: &UnitSet, text: &str, measure: &Measure) -> (f64, Style) {
-    match measure.shape {
-        Shape::Entry(id, power) => return (measure.size, set.pin_entry(id, power)),
-        Shape::Prefixed(prefix, id) => return (measure.size, set.pin_prefixed(id, prefix)),
-        Shape::BaseUnits | Shape::Product => {
-            if let Some(id) = entry_spelt_out(set, measure) {
-                return (set.units[id].size, set.pin_entry(id, Ratio::ONE));
-            }
-        }
-        Shape::Other => {}
+pub(crate) struct Written<'t> {
+    text: Cow<'t, str>,
+    pub(crate) measure: Measure,
+}
+
+impl<'t> Written<'t> {
+    #[inline]
+    pub(super) fn new(text: impl Into<Cow<'t, str>>, measure: Measure) -> Written<'t> {
+        Written { text: text.into(), measure }
     }
-    let mark = set.compounds.slot(text, measure.size, || compound(set, text, measure));
-    (measure.size, Style::new(measure.factor, mark.map_or(Mark::NONE, Mark::Compound)))
+
+    /// It stays as written, unless it only spells out an entry: `kN*m` for `kN·m`, or base units
+    /// for `Pa`.
+    #[inline]
+    pub(super) fn pin(&self, set: &UnitSet, claim: Claim) -> Result<Style, Error> {
+        let measure = &self.measure;
+        match measure.shape {
+            Shape::Entry(id, power) => return Ok(set.pin_entry(id, power)),
+            Shape::Prefixed(prefix, id) => return Ok(set.pin_prefixed(id, prefix)),
+            _ => {}
+        }
+        let spaceless = self.text.contains(char::is_whitespace).then(|| self.typeset(set));
+        let slot =
+            set.compounds
+                .slot(spaceless.as_deref().unwrap_or(&self.text), measure.size, claim, || self.compound(set));
+        match slot {
+            Some(slot) => Ok(Style::new(measure.factor, Mark::Compound(slot))),
+            // The unit shown then changes, but no value does.
+            None if claim == Claim::Passing && self.compound(set).follows_from_factor() => {
+                Ok(Style::new(measure.factor, Mark::Compound(compounds::NO_SLOT)))
+            }
+            None => Err(Error::new(format!(
+                "cannot keep the unit `{}`: an environment keeps about 4,000 compound units, of up to 256 bytes each; use `show_in`, or add it to the environment",
+                excerpt(&self.text)
+            ))),
+        }
+    }
+
+    fn typeset(&self, set: &UnitSet) -> String {
+        grammar::typeset(&Words { set, is_checked: true }, &self.text)
+    }
+
+    pub(crate) fn compound(&self, set: &UnitSet) -> Compound {
+        let Measure { size, dimensions, factor, .. } = self.measure;
+        Compound { symbol: self.typeset(set).into(), size, dimensions, factor }
+    }
+
+    /// Takes the entry that it spells out in its place, if there is one.
+    #[inline]
+    pub(super) fn or_entry(self, set: &UnitSet) -> Written<'t> {
+        match entry_spelt_out(set, &self.measure) {
+            Some(id) => Written { measure: set.entry(id), ..self },
+            None => self,
+        }
+    }
 }
 
 #[inline]
 fn entry_spelt_out(set: &UnitSet, measure: &Measure) -> Option<Id> {
-    let group = set.family(&measure.dimensions).exact?;
+    let group = matches!(measure.shape, Shape::BaseUnits | Shape::Product)
+        .then(|| set.family(&measure.dimensions).exact)??;
     if measure.shape == Shape::BaseUnits {
         return group.base.or(group.derived);
     }
     group.sized(LogFactor::of_size(measure.size), Ratio::ONE).filter(|&id| set.units[id].compound).min()
-}
-
-pub(crate) fn compound(set: &UnitSet, text: &str, measure: &Measure) -> Compound {
-    Compound {
-        symbol: grammar::typeset(set, text).into(),
-        size: measure.size,
-        dimensions: measure.dimensions,
-    }
 }

@@ -59,7 +59,8 @@ mod switch {
     ///
     /// If the environment cannot be found or read. The old one then stays in place.
     pub fn environment(name: impl AsRef<std::path::Path>) -> Result<&'static Environment, Error> {
-        let loaded = Environment::from_draft(Source::locate(name.as_ref(), "".as_ref())?.read()?);
+        let mut loaded = Environment::from_draft(Source::locate(name.as_ref(), "".as_ref())?.read()?);
+        loaded.set.compounds.reseed(crate::units::table::text_key("active"));
         let mut all = LOADED.write().unwrap_or_else(PoisonError::into_inner);
         let environment = match all.iter().position(|known| known.has_same_content(&loaded)) {
             Some(place) => all.remove(place),

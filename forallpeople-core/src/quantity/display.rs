@@ -4,7 +4,7 @@ use super::Quantity;
 use crate::dim::Dimension;
 use crate::display::{Shown, describe, formatted_as_shown};
 use crate::error::Error;
-use crate::parse::{self, written};
+use crate::parse;
 use crate::quantity::lens::{self, Lens};
 use crate::quantity::shared::markups;
 use crate::quantity::value::{Real, Value};
@@ -31,8 +31,8 @@ impl<D: Dimension, L: Lens, V: Value> Quantity<D, L, V> {
     ///
     /// If the text is not a unit of this dimension.
     pub fn show_in(&self, unit: &str) -> Result<Shown<'static>, Error> {
-        let measure = parse::unit(lens::units::<L>(), unit, D::DIMENSIONS)?;
-        Ok(self.shown().in_unit(written::compound(lens::units::<L>(), unit, &measure)))
+        let set = lens::units::<L>();
+        Ok(self.shown().in_unit(parse::unit(set, unit, &D::DIMENSIONS)?.compound(set)))
     }
 }
 

@@ -10,7 +10,7 @@ use crate::quantity::shared::markups;
 use crate::temperature::TemperaturePoint;
 use crate::temperature::scale::Scale;
 use crate::units::compounds::Compound;
-use crate::units::style::Style;
+use crate::units::style::{LogFactor, Style};
 use alloc::format;
 use core::fmt;
 use core::str::FromStr;
@@ -19,7 +19,12 @@ impl<L: Lens> TemperaturePoint<L> {
     markups!();
 
     fn shown(&self) -> Shown<'static> {
-        let unit = Compound { symbol: self.scale.symbol().into(), size: 1.0, dimensions: Kelvin::DIMENSIONS };
+        let unit = Compound {
+            symbol: self.scale.symbol().into(),
+            size: 1.0,
+            dimensions: Kelvin::DIMENSIONS,
+            factor: LogFactor::ONE,
+        };
         Shown::new(lens::units::<L>(), Numbers::Real(self.degrees), Kelvin::DIMENSIONS, Style::PLAIN)
             .in_unit(unit)
     }
@@ -48,6 +53,7 @@ impl<L: Lens> FromStr for TemperaturePoint<L> {
             };
             Error::in_text(text, text.len() - unit.len(), format_args!("{found}; write `°C`, `°F` or `K`"))
         })?;
+        number.check_fraction(text, 1.0, LogFactor::ONE)?;
         Self::checked(number.value, scale).map_err(|cause| Error::in_text(text, 0, cause))
     }
 }

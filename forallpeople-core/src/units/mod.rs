@@ -1,5 +1,6 @@
 //! Units as data: one unit, the style word that nominates one, and the indexed set of them.
 
+pub(crate) mod catalogue;
 pub(crate) mod compounds;
 pub(crate) mod families;
 pub(crate) mod label;
@@ -11,5 +12,4 @@ pub(crate) mod style;
 pub(crate) mod table;
 pub(crate) mod tags;
 pub(crate) mod unit;
-pub(crate) mod well_known;
 pub(crate) mod words;

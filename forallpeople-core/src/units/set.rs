@@ -70,6 +70,7 @@ impl UnitSet {
         }
         unit.prepare(tag);
         self.tags.insert(tag, id);
+        self.compounds.reseed(tag.0.into());
         self.spellings.add(id, &unit, id < AXES);
         self.has_display_units |= unit.role == Role::Display;
         self.units.push(unit);
@@ -83,6 +84,10 @@ impl UnitSet {
 
     pub(crate) fn spellings(&self) -> impl Iterator<Item = &str> + Clone {
         self.spellings.texts()
+    }
+
+    pub(crate) fn spellings_like(&self, text: &str) -> Vec<&str> {
+        self.spellings.like(text)
     }
 
     #[inline]

@@ -2,6 +2,7 @@
 
 use super::table::{SHORT_TEXT, Table, text_key};
 use crate::units::set::Id;
+use crate::units::table::{folded_key, same_letters};
 use crate::units::unit::Unit;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -25,6 +26,8 @@ struct Spelling {
 #[derive(Clone, Default)]
 pub(crate) struct Spellings {
     table: Table,
+    /// Without regard to letter case.
+    folded: Table,
     all: Vec<Spelling>,
 }
 
@@ -42,6 +45,7 @@ impl Spellings {
             Some(_) => {}
             None => {
                 self.table.insert(text_key(text), self.all.len());
+                self.folded.insert(folded_key(text), self.all.len());
                 self.all.push(spelling);
             }
         }
@@ -55,6 +59,17 @@ impl Spellings {
     #[inline]
     pub(crate) fn find(&self, text: &str) -> Option<Id> {
         self.position(text).map(|at| self.all[at].unit)
+    }
+
+    /// Those that differ from `text` at most in letter case, in file order.
+    pub(crate) fn like(&self, text: &str) -> Vec<&str> {
+        let mut places = self.folded.all(folded_key(text));
+        places.sort_unstable();
+        places
+            .into_iter()
+            .map(|at| self.all[at].text.as_str())
+            .filter(|own| same_letters(own, text))
+            .collect()
     }
 
     pub(crate) fn texts(&self) -> impl Iterator<Item = &str> + Clone {

@@ -31,7 +31,7 @@ impl Table {
     }
 
     #[inline]
-    pub(crate) fn find_map<T>(&self, key: u64, wanted: impl Fn(usize) -> Option<T>) -> Option<T> {
+    pub(crate) fn find_map<T>(&self, key: u64, mut wanted: impl FnMut(usize) -> Option<T>) -> Option<T> {
         let mut at = spread(key);
         loop {
             let cell = self.cells[at & (self.cells.len() - 1)];
@@ -45,6 +45,16 @@ impl Table {
             }
             at += 1;
         }
+    }
+
+    /// Every position that has this key.
+    pub(crate) fn all(&self, key: u64) -> Vec<usize> {
+        let mut found = Vec::new();
+        self.find_map(key, |position| {
+            found.push(position);
+            None::<()>
+        });
+        found
     }
 
     pub(crate) fn insert(&mut self, key: u64, position: usize) {
@@ -96,4 +106,13 @@ pub(crate) fn text_key(text: &str) -> u64 {
 #[inline]
 pub(crate) fn words_key(words: impl Iterator<Item = u64>) -> u64 {
     words.fold(0, |key: u64, word| (key.rotate_left(23) ^ word).wrapping_mul(0x517c_c1b7_2722_0a95))
+}
+
+/// A key that all letter cases of `text` share.
+pub(crate) fn folded_key(text: &str) -> u64 {
+    words_key(text.chars().flat_map(char::to_lowercase).map(u64::from))
+}
+
+pub(crate) fn same_letters(a: &str, b: &str) -> bool {
+    a.chars().flat_map(char::to_lowercase).eq(b.chars().flat_map(char::to_lowercase))
 }

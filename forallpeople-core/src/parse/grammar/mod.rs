@@ -31,8 +31,14 @@ pub(crate) trait Algebra {
         self.word(word)
     }
 
-    /// The one spelling that an unknown word must mean, or why there is none.
-    fn correct(&self, word: &str) -> Result<String, String>;
+    /// The one spelling that an unknown word must mean. `leads` tells that it starts the text,
+    /// and has no positive power.
+    fn mend(&self, _word: &str, _leads: bool) -> Option<String> {
+        None
+    }
+
+    /// Why a word is unknown.
+    fn explain(&self, word: &str) -> String;
     fn one(&self) -> Self::Value;
     fn join(&self, left: &mut Self::Value, right: Self::Value, divide: bool) -> Option<()>;
     fn raise(&self, base: &mut Self::Value, power: Ratio) -> Option<()>;
@@ -46,13 +52,13 @@ pub(crate) trait Algebra {
 /// Reads `text` from `start` to its end.
 #[inline]
 pub(crate) fn evaluate<A: Algebra>(algebra: &A, text: &str, start: usize) -> Result<A::Value, Error> {
-    Parser { algebra, text, at: start, typeset: None }.whole()
+    Parser { algebra, text, start, at: start, typeset: None }.whole()
 }
 
 /// Valid unit text in the notation that we print: `N/mm2` becomes `N/mm²`.
 pub(crate) fn typeset<A: Algebra>(algebra: &A, text: &str) -> String {
     let mut typeset = String::new();
-    match (Parser { algebra, text, at: 0, typeset: Some(&mut typeset) }).whole() {
+    match (Parser { algebra, text, start: 0, at: 0, typeset: Some(&mut typeset) }).whole() {
         Ok(_) => typeset,
         Err(_) => text.into(),
     }
@@ -73,6 +79,8 @@ pub(crate) fn check_length(text: &str) -> Result<(), Error> {
 struct Parser<'a, A> {
     algebra: &'a A,
     text: &'a str,
+    /// Where the unit starts.
+    start: usize,
     at: usize,
     typeset: Option<&'a mut String>,
 }

@@ -2,7 +2,7 @@
 
 use super::Parser;
 use crate::error::{Error, excerpt};
-use crate::number::power::is_superscript;
+use crate::number::power::{self, is_superscript};
 use crate::parse::grammar::Algebra;
 
 /// The length of the run of word characters that `text` starts with.
@@ -58,10 +58,17 @@ impl<A: Algebra> Parser<'_, A> {
                 found => self.error(format_args!("expected a unit, found `{}`", excerpt(found))),
             });
         }
-        let corrected = |length: usize| self.algebra.correct(&rest[..length]).map(|word| (word, length));
-        let whole_word = (length != letters).then(|| corrected(length).ok()).flatten();
-        let (word, length) =
-            whole_word.map_or_else(|| corrected(letters), Ok).map_err(|cause| self.error(cause))?;
+        let leads = |length: usize| {
+            let power = power::attached(&rest[length..]).or_else(|| power::marked(&rest[length..]));
+            !self.text[self.start..self.at].contains(char::is_alphabetic)
+                && power.is_none_or(|(power, _)| power.numerator < 0)
+        };
+        let mended = |length: usize| Some((self.algebra.mend(&rest[..length], leads(length))?, length));
+        let found = (length != letters).then(|| mended(length)).flatten().or_else(|| mended(letters));
+        let (word, length) = found.ok_or_else(|| {
+            let is_one_word = rest[letters..length].contains(char::is_alphabetic);
+            self.error(self.algebra.explain(&rest[..if is_one_word { length } else { letters }]))
+        })?;
         let value =
             self.algebra.word(&word).ok_or_else(|| self.error(format_args!("unknown unit `{word}`")))?;
         self.echo(&word);

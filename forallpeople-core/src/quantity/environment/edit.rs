@@ -1,11 +1,11 @@
 //! Changing an environment after it is loaded. A change that fails leaves it as it was.
 
 use crate::dim::exponents::{AXES, Dimensions};
-use crate::error::suggest::did_you_mean;
 use crate::error::{Error, excerpt, limits};
 use crate::file::{self, Warning};
-use crate::parse;
+use crate::parse::{self, advice};
 use crate::quantity::environment::Environment;
+use crate::units::compounds::Claim;
 use crate::units::set::Id;
 use crate::units::unit::{Unit, UnitKind};
 use alloc::format;
@@ -42,7 +42,7 @@ impl Environment {
         }
         let is_unit = definition.trim_start().starts_with(|c: char| c.is_alphabetic() || c == '(');
         let reading = if is_unit {
-            parse::pin_to_text(&self.set, definition, Dimensions::ANY)
+            parse::pin_to_text(&self.set, definition, &Dimensions::ANY, Claim::Passing)
         } else {
             parse::quantity(&self.set, definition)
         }?;
@@ -84,7 +84,9 @@ impl Environment {
         let cause = match self.set.spelled(name) {
             Some(id) if !self.set.units[id].dimensions.is_dimensionless() => return Ok(id),
             Some(_) => "it has no dimension".into(),
-            None => format!("the environment has no such unit{}", did_you_mean(name, self.set.spellings())),
+            None => {
+                format!("the environment has no such unit{}", advice::suggestion(name, self.set.spellings()))
+            }
         };
         Err(Error::new(format!("cannot prefer `{}`: {cause}", excerpt(name))))
     }

@@ -7,9 +7,10 @@ use crate::dim::exponents::{AXES, BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::display::Shown;
 use crate::error::Error;
 use crate::file::{Draft, Source, Warning};
-use crate::parse::{self, written};
+use crate::parse;
 use crate::quantity::any::AnyQuantity;
 use crate::quantity::physical::Physical;
+use crate::units::compounds::Claim;
 use crate::units::set::UnitSet;
 use crate::units::unit::Unit;
 use alloc::vec::Vec;
@@ -81,7 +82,7 @@ impl Environment {
     pub fn unit(&self, name: &str) -> Result<Physical, Error> {
         let reading = match self.set.spelled(name) {
             Some(id) => self.set.constant(id),
-            None => parse::pin_to_text(&self.set, name, Dimensions::ANY)?,
+            None => parse::pin_to_text(&self.set, name, &Dimensions::ANY, Claim::Passing)?,
         };
         Ok(Physical::new(reading))
     }
@@ -110,9 +111,8 @@ impl Environment {
     /// If the text is not a unit of the quantity's dimension.
     pub fn show_in(&self, quantity: impl AnyQuantity, unit: &str) -> Result<Shown<'_>, Error> {
         let reading = quantity.reading();
-        let measure = parse::unit(&self.set, unit, reading.dimensions)?;
-        Ok(Shown::real(&self.set, reading.settled_as(measure.dimensions))
-            .in_unit(written::compound(&self.set, unit, &measure)))
+        let unit = parse::unit(&self.set, unit, &reading.dimensions)?.compound(&self.set);
+        Ok(Shown::real(&self.set, reading.settled_as(unit.dimensions)).in_unit(unit))
     }
 
     /// The entries in file order. The base units are always present and are not listed.

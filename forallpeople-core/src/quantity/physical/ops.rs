@@ -2,7 +2,7 @@
 
 use super::{Physical, unlikely};
 use crate::dim::exponents::Dimensions;
-use crate::display::choose;
+use crate::display::own_unit;
 use crate::error::Error;
 use crate::number::ratio::Ratio;
 use crate::quantity::any::AnyQuantity;
@@ -88,10 +88,7 @@ impl<L: Lens> Physical<L> {
     /// `number` of the unit that this is shown in, prefix aside.
     fn in_own_unit(self, number: f64) -> Self {
         let reading = self.reading.settled();
-        Physical::new(Reading {
-            value: number * choose::unprefixed_size(lens::units::<L>(), reading),
-            ..reading
-        })
+        Physical::new(Reading { value: number * own_unit::size(lens::units::<L>(), reading), ..reading })
     }
 }
 

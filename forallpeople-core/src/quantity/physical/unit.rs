@@ -7,6 +7,7 @@ use crate::parse;
 use crate::quantity::any::AnyQuantity;
 use crate::quantity::lens::{self, Lens};
 use crate::quantity::shared::{markups, styling};
+use crate::units::compounds::Claim;
 use crate::units::reading::Reading;
 use crate::units::style::Style;
 use alloc::string::String;
@@ -38,9 +39,10 @@ impl<L: Lens> Physical<L> {
     ///
     /// # Errors
     ///
-    /// If the text is not a unit of this dimension.
+    /// If the text is not a unit of this dimension, or is one more compound unit than the
+    /// environment can keep.
     pub fn to(self, unit: &str) -> Result<Self, Error> {
-        let unit = parse::pin_to_text(lens::units::<L>(), unit, self.reading.dimensions)?;
+        let unit = parse::pin_to_text(lens::units::<L>(), unit, &self.reading.dimensions, Claim::Asked)?;
         let style = self.reading.style.in_unit(unit.style);
         Ok(Physical::new(Reading { value: self.value(), dimensions: unit.dimensions, style }))
     }

@@ -1,0 +1,129 @@
+//! What a word means in the catalogue: as listed, with a prefix, or in the plural.
+
+use super::{Catalogue, Known};
+use crate::dim::exponents::Dimensions;
+use crate::dim::prefix::Prefix;
+use crate::number::math;
+use crate::units::table::{Table, folded_key};
+use alloc::vec::Vec;
+
+/// A word this long has a plural, and takes prefixes in full.
+const LONG_WORD: usize = 4;
+
+/// How readily a word has a meaning.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Standing {
+    Plain,
+    /// Plain at the start of a text, and elsewhere no meaning at all.
+    Leading,
+    /// Only where the expected dimension calls for it.
+    Rare,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Meaning {
+    pub(crate) unit: &'static Known,
+    pub(crate) prefix: Prefix,
+    pub(crate) standing: Standing,
+}
+
+impl Meaning {
+    pub(crate) fn size(&self) -> f64 {
+        self.unit.size(self.prefix)
+    }
+
+    pub(crate) fn is_unit(&self, size: f64, dimensions: Dimensions) -> bool {
+        self.unit.dimensions() == dimensions && math::is_close(self.size(), size)
+    }
+}
+
+struct Spelling {
+    text: &'static str,
+    row: usize,
+    standing: Standing,
+}
+
+pub(super) struct Index {
+    /// Keyed without regard to letter case.
+    table: Table,
+    all: Vec<Spelling>,
+}
+
+impl Index {
+    pub(super) fn of(units: &[Known]) -> Index {
+        let mut index = Index { table: Table::default(), all: Vec::new() };
+        for (row, unit) in units.iter().enumerate() {
+            let listed = unit.spellings.split(", ").filter(|text| !text.is_empty());
+            for text in [unit.symbol, unit.name].into_iter().chain(listed) {
+                let (text, standing) = match text.split_at_checked(1) {
+                    Some(("?", text)) => (text, Standing::Rare),
+                    Some(("^", text)) => (text, Standing::Leading),
+                    _ => (text, Standing::Plain),
+                };
+                index.table.insert(folded_key(text), index.all.len());
+                index.all.push(Spelling { text, row, standing });
+            }
+        }
+        index
+    }
+}
+
+type Same = fn(&str, &str) -> bool;
+
+impl Catalogue {
+    /// Every meaning of `word`, in the order of the catalogue.
+    pub(crate) fn meanings(&'static self, word: &str) -> Vec<Meaning> {
+        let mut found = Vec::new();
+        self.search(word, |a, b| a == b, &mut found);
+        found
+    }
+
+    fn search(&'static self, word: &str, same: Same, found: &mut Vec<Meaning>) {
+        let singulars =
+            [word.strip_suffix(['s', 'S']), word.strip_suffix("es").filter(|stem| stem.ends_with("ch"))];
+        let singulars = singulars.into_iter().flatten().filter(|stem| stem.len() >= LONG_WORD);
+        for (form, is_plural) in [(word, false)].into_iter().chain(singulars.map(|stem| (stem, true))) {
+            let is_long = |text: &str| text.len() >= LONG_WORD && text.ends_with(char::is_lowercase);
+            self.add(form, Prefix::Unity, same, found, |text| !is_plural || is_long(text));
+            for prefix in Prefix::ALL {
+                let name = prefix.name();
+                if let Some((start, stem)) = form.split_at_checked(name.len())
+                    && !name.is_empty()
+                    && same(start, name)
+                {
+                    self.add(stem.trim_start_matches([' ', '-']), prefix, same, found, |text| {
+                        text.len() >= 3
+                    });
+                }
+            }
+        }
+        // A listed word is not a prefix on another: `min` is no milli-inch.
+        if found.iter().all(|meaning| meaning.standing == Standing::Rare) {
+            for (prefix, stem) in Prefix::splits(word) {
+                self.add(stem, prefix, same, found, |_| true);
+            }
+        }
+    }
+
+    fn add(
+        &'static self,
+        stem: &str,
+        prefix: Prefix,
+        same: Same,
+        found: &mut Vec<Meaning>,
+        suits: impl Fn(&str) -> bool,
+    ) {
+        let mut places = self.spellings.table.all(folded_key(stem));
+        places.sort_unstable();
+        for &Spelling { text, row, standing } in places.into_iter().map(|place| &self.spellings.all[place]) {
+            let unit = &self.units[row];
+            let is_new = !found.iter().any(|seen| core::ptr::eq(seen.unit, unit) && seen.prefix == prefix);
+            let takes_prefix = prefix == Prefix::Unity || unit.takes(prefix) && standing != Standing::Rare;
+            if same(text, stem) && suits(text) && takes_prefix && is_new {
+                // Only the bare `M` is mistaken for `m`.
+                let standing = if prefix == Prefix::Unity { standing } else { Standing::Plain };
+                found.push(Meaning { unit, prefix, standing });
+            }
+        }
+    }
+}
