@@ -49,3 +49,27 @@ pub fn assert_mentions(message: &impl ToString, parts: &[&str]) {
 pub fn assert_refused<T: Debug>(result: Result<T, Error>, parts: &[&str]) {
     assert_mentions(&result.unwrap_err(), parts);
 }
+
+/// Checks printed text against the answers between ` | ` marks, any of which is right.
+#[track_caller]
+pub fn assert_shows(shown: &str, answers: &str, expression: &str) {
+    let plain = |text: &str| {
+        text.replace("inch", "in").replace("lbf", "lb").replace("hours", "h").replace("minutes", "min")
+    };
+    assert!(
+        answers.split(" | ").any(|answer| plain(answer) == plain(shown)),
+        "{expression} is {shown}, not {answers}"
+    );
+}
+
+/// A test of expressions and their text, with these arguments to `units!`.
+#[macro_export]
+macro_rules! shows {
+    ($test:ident ($($arguments:tt)*) $($expression:expr => $answers:expr;)*) => {
+        #[test]
+        fn $test() {
+            forallpeople::units!($($arguments)*);
+            $($crate::common::assert_shows(&$expression.to_string(), $answers, stringify!($expression));)*
+        }
+    };
+}

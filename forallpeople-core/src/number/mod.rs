@@ -3,6 +3,7 @@
 pub(crate) mod decimal;
 pub(crate) mod exact;
 pub(crate) mod math;
+pub(crate) mod noise;
 pub(crate) mod power;
 pub(crate) mod ratio;
 

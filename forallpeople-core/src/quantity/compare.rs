@@ -2,8 +2,9 @@
 
 use super::Quantity;
 use crate::dim::SameAs;
-use crate::number::math;
+use crate::number::{math, noise};
 use crate::quantity::lens::Lens;
+use crate::quantity::shared::named_steps;
 use crate::quantity::value::{self, Real};
 use core::cmp::Ordering;
 
@@ -31,7 +32,22 @@ impl<D: SameAs<D2>, D2, L: Lens, L2: Lens, V: PartialOrd> PartialOrd<Quantity<D2
     orderings!(partial_cmp -> Option<Ordering>, lt -> bool, le -> bool, gt -> bool, ge -> bool);
 }
 
+macro_rules! steps {
+    ($($(#[$doc:meta])* $name:ident;)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub fn $name<D2, L2: Lens>(self, step: Quantity<D2, L2, V>) -> Self
+        where
+            D: SameAs<D2>,
+        {
+            self.join(step, |value, step| noise::$name(value, step, V::EPSILON))
+        }
+    )*};
+}
+
 impl<D, L: Lens, V: Real> Quantity<D, L, V> {
+    named_steps!(steps);
+
     #[inline]
     fn join<D2, L2: Lens>(self, other: Quantity<D2, L2, V>, join: impl FnOnce(f64, f64) -> f64) -> Self {
         let value = join(self.value.widen(), other.value.widen());
@@ -114,6 +130,29 @@ impl<D, L: Lens, V: Real> Quantity<D, L, V> {
         D: SameAs<D2>,
     {
         self.value.widen().total_cmp(&other.value.widen())
+    }
+
+    /// `<=`, but true too if the two agree to a relative 1e-9. It is false for NaN.
+    ///
+    /// ```
+    /// # forallpeople::units!("structural");
+    /// assert!((350 * mm).at_most(0.35 * m) && (36 * inch).at_least(3 * ft));
+    /// ```
+    #[inline]
+    pub fn at_most<D2, L2: Lens>(self, limit: Quantity<D2, L2, V>) -> bool
+    where
+        D: SameAs<D2>,
+    {
+        noise::at_most(self.value.widen(), limit.value.widen(), V::EPSILON)
+    }
+
+    /// `>=`, but true too if the two agree to a relative 1e-9. It is false for NaN.
+    #[inline]
+    pub fn at_least<D2, L2: Lens>(self, limit: Quantity<D2, L2, V>) -> bool
+    where
+        D: SameAs<D2>,
+    {
+        noise::at_most(limit.value.widen(), self.value.widen(), V::EPSILON)
     }
 
     /// Whether the two agree to a relative 1e-9, as with `==` in Python.

@@ -111,6 +111,18 @@ impl<D, L: Lens, V> Quantity<D, L, V> {
         self.holding(self.value.lend())
     }
 
+    /// From a value in SI base units. It serves in a constant.
+    ///
+    /// ```
+    /// # forallpeople::units!("structural");
+    /// const G: Acceleration = Acceleration::from_si(9.81);
+    /// assert_eq!((2000 * kg * G).to_string(), "19.620 kN");
+    /// ```
+    #[inline(always)]
+    pub const fn from_si(value: V) -> Self {
+        Quantity::with_slot(value, Slot::PLAIN)
+    }
+
     /// The value in SI base units.
     #[inline(always)]
     pub fn value(self) -> V {

@@ -74,3 +74,21 @@ macro_rules! named_powers {
     };
 }
 pub(crate) use named_powers;
+
+/// Hands the ways of rounding to a step to the macro `$define`.
+macro_rules! named_steps {
+    ($define:ident) => {
+        $define! {
+            /// The greatest multiple of `step` that is not more than this. Float noise does not
+            /// count, and a step of zero gives NaN.
+            floor_to;
+            /// The least multiple of `step` that is not less than this. Float noise does not
+            /// count, and a step of zero gives NaN.
+            ceil_to;
+            /// The nearest multiple of `step`, with halves away from zero. Float noise does not
+            /// count, and a step of zero gives NaN.
+            round_to;
+        }
+    };
+}
+pub(crate) use named_steps;

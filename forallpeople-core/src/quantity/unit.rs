@@ -6,7 +6,7 @@ use crate::display::{choose, fit, pin};
 use crate::quantity::any::ToReading;
 use crate::quantity::lens::{self, Lens};
 use crate::quantity::shared::styling;
-use crate::quantity::value::{Float, Real, Value};
+use crate::quantity::value::{Real, Value};
 use crate::units::style::Style;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -54,7 +54,7 @@ impl<D, L: Lens, V> Quantity<D, L, V> {
         choose::available_units(lens::units::<L>(), D::DIMENSIONS)
     }
 
-    /// The number of `unit`s in this quantity.
+    /// The number of `unit`s in this quantity. For one real value, a whole number comes out exactly.
     ///
     /// ```
     /// # forallpeople::units!("structural");
@@ -66,7 +66,7 @@ impl<D, L: Lens, V> Quantity<D, L, V> {
         D: SameAs<D2>,
         V: Value + Div<V::Scale>,
     {
-        self.value / Float::narrow(unit.value)
+        self.value.number_of(unit.value)
     }
 }
 
@@ -83,7 +83,7 @@ impl<D, L: Lens, V: Real> Quantity<D, L, V> {
     where
         D: SameAs<D2>,
     {
-        let value = formula(self.value.widen() / unit.value) * unit.value;
+        let value = formula(self.value.number_in_f64(unit.value)) * unit.value;
         Quantity::with_style(V::narrow(value), self.style().in_unit(unit.style()))
     }
 

@@ -1,8 +1,9 @@
 //! What a quantity can hold.
 
 use crate::display::Numbers;
-use crate::number::math;
 use crate::number::ratio::Ratio;
+use crate::number::{math, noise};
+use core::ops::Div;
 
 /// What a quantity can hold: `f64`, `f32`, and with their features a complex number, an
 /// `ndarray` array or a `nalgebra` matrix.
@@ -26,6 +27,15 @@ pub trait Content {
 
     fn lend(&self) -> Self::Lent<'_>;
     fn numbers(&self) -> Numbers;
+
+    /// How many of a unit this is.
+    #[inline]
+    fn number_of(self, size: f64) -> <Self as Div<Self::Scale>>::Output
+    where
+        Self: Div<Self::Scale> + Sized,
+    {
+        self / Float::narrow(size)
+    }
 }
 
 impl<'v, V: Content> Content for &'v V {
@@ -51,8 +61,16 @@ pub trait Scalar: Content + Copy {
 }
 
 pub trait Float: Scalar + PartialOrd {
+    const EPSILON: f64;
+
     fn narrow(value: f64) -> Self;
     fn widen(self) -> f64;
+
+    /// How many of a unit this is. A whole number is exact.
+    #[inline]
+    fn number_in_f64(self, size: f64) -> f64 {
+        if size == 1.0 { self.widen() } else { noise::whole_if_near(self.widen() / size, Self::EPSILON) }
+    }
 }
 
 macro_rules! floats {
@@ -70,6 +88,11 @@ macro_rules! floats {
             fn numbers(&self) -> Numbers {
                 Numbers::Real(self.widen())
             }
+
+            #[inline]
+            fn number_of(self, size: f64) -> $float {
+                self.number_in_f64(size) as $float
+            }
         }
 
         impl Scalar for $float {
@@ -77,6 +100,8 @@ macro_rules! floats {
         }
 
         impl Float for $float {
+            const EPSILON: f64 = $float::EPSILON as f64;
+
             #[inline(always)]
             fn narrow(value: f64) -> $float {
                 value as $float

@@ -216,6 +216,7 @@ impl Style {
 /// Where a quantity keeps its style: a [`Style`], or nothing at all when lean.
 pub trait Slot: Copy + Send + Sync + Unpin + 'static {
     const BLANK: Self;
+    const PLAIN: Self;
 
     fn keep(style: Style) -> Self;
     fn style(self) -> Style;
@@ -223,6 +224,7 @@ pub trait Slot: Copy + Send + Sync + Unpin + 'static {
 
 impl Slot for Style {
     const BLANK: Style = Style::BLANK;
+    const PLAIN: Style = Style::PLAIN;
 
     #[inline(always)]
     fn keep(style: Style) -> Style {
@@ -237,6 +239,7 @@ impl Slot for Style {
 
 impl Slot for () {
     const BLANK: () = ();
+    const PLAIN: () = ();
 
     #[inline(always)]
     fn keep(_: Style) {}

@@ -2,15 +2,16 @@
 
 use super::Physical;
 use crate::error::Error;
-use crate::number::math;
+use crate::number::{math, noise};
 use crate::quantity::any::{AnyQuantity, ToReading};
 use crate::quantity::lens::Lens;
+use crate::quantity::shared::named_steps;
 use crate::quantity::value;
 use alloc::format;
 use core::cmp::Ordering;
 
 macro_rules! pairwise {
-    ($($(#[$doc:meta])* $name:ident = $function:path, $verb:literal;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident = $function:expr, $verb:literal;)*) => {$(
         $(#[$doc])*
         ///
         /// # Panics
@@ -22,6 +23,12 @@ macro_rules! pairwise {
             self.must_join($verb, other, $function)
         }
     )*};
+}
+
+macro_rules! steps {
+    ($($(#[$doc:meta])* $name:ident;)*) => {
+        pairwise!($($(#[$doc])* $name = |value, step| noise::$name(value, step, f64::EPSILON), "round";)*);
+    };
 }
 
 /// For a join that only checks the dimensions.
@@ -38,6 +45,8 @@ impl<L: Lens> Physical<L> {
         /// The square root of the sum of the squares.
         hypot = math::hypot, "add";
     }
+
+    named_steps!(steps);
 
     /// The value of `other`, if it has this dimension.
     #[inline]
@@ -97,6 +106,18 @@ impl<L: Lens> Physical<L> {
     #[track_caller]
     pub fn total_cmp(&self, other: &impl AnyQuantity) -> Ordering {
         self.value().total_cmp(&self.must_join("compare", other, second).value())
+    }
+
+    /// `<=`, but true too if the two agree to a relative 1e-9. It is false for NaN, and if the
+    /// dimensions differ.
+    pub fn at_most(self, limit: impl AnyQuantity) -> bool {
+        self.comparable(&limit).is_some_and(|limit| noise::at_most(self.value(), limit, f64::EPSILON))
+    }
+
+    /// `>=`, but true too if the two agree to a relative 1e-9. It is false for NaN, and if the
+    /// dimensions differ.
+    pub fn at_least(self, limit: impl AnyQuantity) -> bool {
+        self.comparable(&limit).is_some_and(|limit| noise::at_most(limit, self.value(), f64::EPSILON))
     }
 
     /// Whether the two have one dimension and agree to a relative 1e-9, as with `==` in Python.

@@ -35,7 +35,8 @@ use core::marker::PhantomData;
 ///
 /// # Panics
 ///
-/// `+`, `-`, `min`, `max`, `clamp`, `hypot` and `total_cmp` panic if the dimensions differ.
+/// `+`, `-`, `min`, `max`, `clamp`, `hypot`, `total_cmp` and rounding to a step panic if the
+/// dimensions differ.
 /// For input that you do not control, use [`try_add`](Self::try_add),
 /// [`try_sub`](Self::try_sub) and [`try_cmp`](Self::try_cmp).
 pub struct Physical<L = Active> {
@@ -57,6 +58,11 @@ impl<L: Lens> Physical<L> {
     #[inline]
     const fn holding(self, value: f64) -> Self {
         Physical::new(Reading { value, ..self.reading })
+    }
+
+    /// From a value in SI base units.
+    pub const fn from_si(value: f64, dimensions: Dimensions) -> Self {
+        Physical::new(Reading { value, dimensions, style: Style::PLAIN })
     }
 
     /// The value in SI base units.

@@ -7,6 +7,7 @@ use crate::parse;
 use crate::quantity::any::AnyQuantity;
 use crate::quantity::lens::{self, Lens};
 use crate::quantity::shared::{markups, styling};
+use crate::quantity::value::Float;
 use crate::units::compounds::Claim;
 use crate::units::reading::Reading;
 use crate::units::style::Style;
@@ -71,7 +72,7 @@ impl<L: Lens> Physical<L> {
     ///
     /// If the dimensions differ.
     pub fn value_in(self, unit: impl AnyQuantity) -> Result<f64, Error> {
-        Ok(self.try_join("convert", unit, |value, size| value / size)?.value())
+        Ok(self.try_join("convert", unit, f64::number_in_f64)?.value())
     }
 
     /// Applies an empirical formula that takes and gives numbers in `unit`.
@@ -81,7 +82,9 @@ impl<L: Lens> Physical<L> {
     /// If the dimensions differ.
     pub fn map_in(self, unit: impl AnyQuantity, formula: impl FnOnce(f64) -> f64) -> Result<Self, Error> {
         let style = self.reading.style.in_unit(unit.reading().style);
-        Ok(self.try_join("convert", unit, |value, size| formula(value / size) * size)?.restyled(|_| style))
+        Ok(self
+            .try_join("convert", unit, |value, size| formula(value.number_in_f64(size)) * size)?
+            .restyled(|_| style))
     }
 
     markups!();
