@@ -41,6 +41,7 @@ pub(crate) fn choose<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style
             Some(compound) => return Choice::Compound(compound),
             None => None,
         },
+        Mark::BaseUnits => return Choice::BaseUnits,
         Mark::Si(prefix, name) => {
             let prefixing = prefix.map_or(Prefixing::Automatic, Prefixing::Fixed);
             let unit = named_si_unit(set, set.family(dimensions), name);

@@ -62,7 +62,7 @@ pub(crate) fn fit_unit(
     let (stem, shift) = if unit.prefixable == Prefixable::FromGram { ("g", 3) } else { (unit.symbol(), 0) };
     let mut beyond_prefixes = false;
     let prefix = match prefixing {
-        _ if unit.prefixable == Prefixable::No => None,
+        _ if matches!(unit.prefixable, Prefixable::No | Prefixable::InText) => None,
         Prefixing::Fixed(prefix) => Some(prefix),
         Prefixing::Automatic
             if power.is_whole() && power.numerator > 0 && value.is_finite() && value != 0.0 =>
@@ -80,7 +80,7 @@ pub(crate) fn fit_unit(
             Fit { label, size: prefix_size(prefix.exponent() - shift, power), beyond_prefixes }
         }
         None => {
-            let label = Label::Unit { prefix: "", symbol: &unit.symbol, compound, power };
+            let label = Label::Unit { prefix: "", symbol: unit.label(), compound, power };
             Fit { label, size: math::raise(unit.size, power), beyond_prefixes }
         }
     }

@@ -31,7 +31,7 @@ fn name_in(set: &UnitSet, style: Style) -> Tag {
     match style.mark() {
         Mark::Name(tag) | Mark::Si(_, tag) => tag,
         Mark::Unit(tag) => set.tagged(tag).map_or(tag, |id| set.units[set.carried(id)].tag),
-        Mark::Compound(_) => Tag::NONE,
+        Mark::BaseUnits | Mark::Compound(_) => Tag::NONE,
     }
 }
 
@@ -62,7 +62,7 @@ fn pin_prefix_of_size(set: &UnitSet, family: Family<'_>, size: f64, name: Tag) -
         return math::is_close(size, 1.0).then_some(ANY_SI_UNIT);
     };
     let shift = match set.units[id].prefixable {
-        Prefixable::No => return None,
+        Prefixable::No | Prefixable::InText => return None,
         Prefixable::Yes => 0,
         Prefixable::FromGram => 3,
     };
@@ -73,7 +73,7 @@ fn pin_prefix_of_size(set: &UnitSet, family: Family<'_>, size: f64, name: Tag) -
 fn pin_pair_of_size(set: &UnitSet, unit: Reading) -> Option<Style> {
     let (first, second) = pairs_of_size(set, unit).min_by_key(|&pair| awkwardness(set, pair))?;
     let text = |(id, power): Term| {
-        let (symbol, power) = (set.units[id].symbol(), Ratio::whole(power.abs()));
+        let (symbol, power) = (set.units[id].label(), Ratio::whole(power.abs()));
         // Brackets keep `a/(b·c)` and `(a/b)·c` unambiguous.
         let symbol = if set.units[id].compound { &format!("({symbol})") } else { symbol };
         format!("{}", Label::Unit { prefix: "", symbol, compound: false, power })

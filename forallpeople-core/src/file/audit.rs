@@ -54,7 +54,7 @@ pub(super) fn audit(set: &UnitSet, entries: &[Entry]) -> Vec<Warning> {
             // Text resolves to a name before a symbol, and to a symbol before an alias.
             let owner = set.spelled(spelling).unwrap_or(id);
             let other = &set.units[owner];
-            let differs = other.dimensions != unit.dimensions || !math::is_close(other.size, unit.size);
+            let differs = !other.is_same_size(unit);
             let what = if spelling == unit.symbol() { "symbol" } else { "alias" };
             let is_explained = doubts[owner].is_some() && other.name != *spelling;
             if differs && doubts[id].is_none() && !is_explained {

@@ -37,6 +37,12 @@ macro_rules! styling {
             self.restyled(|style| $crate::display::pin::pin_si(lens::units::<L>(), style, None))
         }
 
+        /// Shows SI base units. Stored as text, they mean the same in every lens.
+        #[must_use]
+        pub fn base_units(self) -> $Styled {
+            self.restyled(|style| style.in_unit($crate::units::style::Style::BASE_UNITS))
+        }
+
         /// Shows this many decimals, at most 30. The value does not change.
         #[must_use]
         pub fn round(self, decimals: usize) -> $Styled {

@@ -71,6 +71,17 @@ impl UnitSet {
         unit.prepare(tag);
         self.tags.insert(tag, id);
         self.compounds.reseed(tag.0.into());
+        for rival in [self.spelled(&unit.name), self.spelled(&unit.symbol)].into_iter().flatten() {
+            let rival = &mut self.units[rival];
+            if !rival.is_same_size(&unit) {
+                if [unit.name(), unit.symbol()].contains(&rival.symbol()) {
+                    rival.give_up_symbol();
+                }
+                if [rival.name(), rival.symbol()].contains(&unit.symbol()) {
+                    unit.give_up_symbol();
+                }
+            }
+        }
         self.spellings.add(id, &unit, id < AXES);
         self.has_display_units |= unit.role == Role::Display;
         self.units.push(unit);
@@ -126,7 +137,7 @@ impl UnitSet {
     fn misleading_prefixes(&self, id: Id) -> u32 {
         let unit = &self.units[id];
         let stems = match unit.prefixable {
-            Prefixable::No => return 0,
+            Prefixable::No | Prefixable::InText => return 0,
             Prefixable::FromGram => [("g", Some((1e-3, unit.dimensions))), ("", None)],
             Prefixable::Yes => [
                 (unit.symbol(), Some((1.0, unit.dimensions))),

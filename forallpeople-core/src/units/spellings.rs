@@ -14,6 +14,8 @@ enum Rank {
     BaseUnit,
     Symbol,
     Alias,
+    /// With a character that looks the same, as the micro sign does the Greek letter.
+    Twin,
 }
 
 #[derive(Clone)]
@@ -36,6 +38,14 @@ impl Spellings {
         self.claim(&unit.name, id, if is_base { Rank::BaseUnit } else { Rank::Name });
         self.claim(&unit.symbol, id, Rank::Symbol);
         unit.aliases.iter().for_each(|alias| self.claim(alias, id, Rank::Alias));
+        for text in
+            [unit.name(), unit.symbol()].into_iter().chain(unit.aliases()).filter(|text| !text.is_ascii())
+        {
+            for (sign, letter) in [("\u{b5}", "μ"), ("\u{2126}", "Ω")] {
+                self.claim(&text.replace(sign, letter), id, Rank::Twin);
+                self.claim(&text.replace(letter, sign), id, Rank::Twin);
+            }
+        }
     }
 
     fn claim(&mut self, text: &str, unit: Id, rank: Rank) {

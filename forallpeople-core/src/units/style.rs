@@ -80,6 +80,7 @@ pub(crate) enum Mark {
     Unit(Tag),
     /// The SI unit, with this prefix or an automatic one. The name is a short tag.
     Si(Option<Prefix>, Tag),
+    BaseUnits,
     /// A slot in the environment's table of compound units.
     Compound(u16),
 }
@@ -109,12 +110,14 @@ const MARK: u64 = (1 << PRECISION_SHIFT) - 1;
 const FACTOR: u64 = u64::MAX << FACTOR_SHIFT;
 const PRECISION: u64 = !(FACTOR | MARK);
 const MOST_DECIMALS: usize = 30;
+const BASE_UNITS: u64 = 30;
 const AUTOMATIC_PREFIX: u64 = 31;
 
 impl Style {
     pub(crate) const PLAIN: Style = Style(0);
     /// The style of `ZERO`, which gives way to any other.
     pub(crate) const BLANK: Style = Style(1);
+    pub(crate) const BASE_UNITS: Style = Style::new(LogFactor::ONE, Mark::BaseUnits);
 
     #[inline]
     pub(crate) const fn new(factor: LogFactor, mark: Mark) -> Style {
@@ -128,6 +131,7 @@ impl Style {
                 };
                 (2, code << Tag::SHORT_BITS | name.short().0 as u64)
             }
+            Mark::BaseUnits => (2, BASE_UNITS << Tag::SHORT_BITS),
             Mark::Compound(slot) => (3, slot as u64),
         };
         Style((factor.0 as u64) << FACTOR_SHIFT | kind << Tag::BITS | content)
@@ -149,6 +153,7 @@ impl Style {
         match (self.0 & MARK) >> Tag::BITS {
             0 => Mark::Name(Tag(content)),
             1 => Mark::Unit(Tag(content)),
+            2 if u64::from(content >> Tag::SHORT_BITS) == BASE_UNITS => Mark::BaseUnits,
             2 => {
                 let prefix = Prefix::ALL.get(usize::from(content >> Tag::SHORT_BITS));
                 Mark::Si(prefix.copied(), Tag(content).short())

@@ -1,6 +1,7 @@
 //! One entry of an environment.
 
 use crate::dim::exponents::{BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::number::math;
 use crate::number::power::is_superscript;
 use crate::units::si;
 use crate::units::style::{LogFactor, Tag};
@@ -34,6 +35,8 @@ pub enum Role {
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub(crate) enum Prefixable {
     No,
+    /// A word such as `sec`: a prefix on it is read, but never shown.
+    InText,
     Yes,
     FromGram,
 }
@@ -56,10 +59,12 @@ pub struct Unit {
     pub(crate) dimensions: Dimensions,
     pub(crate) kind: UnitKind,
     pub(crate) role: Role,
-    // These four are worked out when the unit joins an environment.
+    // These five are worked out when the unit joins an environment.
     pub(crate) prefixable: Prefixable,
     /// Whether it needs brackets under a power.
     pub(crate) compound: bool,
+    /// Whether its symbol also stands for another size, so that its name is shown instead.
+    pub(crate) shares_symbol: bool,
     pub(crate) tag: Tag,
     /// The factor that its constant starts with.
     pub(crate) factor: LogFactor,
@@ -81,6 +86,7 @@ impl Unit {
             factor: LogFactor::ONE,
             prefixable: Prefixable::No,
             compound: false,
+            shares_symbol: false,
         }
     }
 
@@ -91,6 +97,25 @@ impl Unit {
         }
         self.prefixable = self.how_prefixable();
         self.compound = is_compound(&self.symbol);
+    }
+
+    pub(crate) fn give_up_symbol(&mut self) {
+        if *self.symbol != self.name {
+            self.shares_symbol = true;
+            self.compound = is_compound(&self.name);
+            self.prefixable =
+                if self.prefixable == Prefixable::No { Prefixable::No } else { Prefixable::InText };
+        }
+    }
+
+    /// What is printed for it.
+    #[inline]
+    pub(crate) fn label(&self) -> &str {
+        if self.shares_symbol { &self.name } else { &self.symbol }
+    }
+
+    pub(crate) fn is_same_size(&self, other: &Unit) -> bool {
+        self.dimensions == other.dimensions && math::is_close(self.size, other.size)
     }
 
     /// The letters that the symbol starts with: the part that a prefix attaches to.
@@ -115,10 +140,14 @@ impl Unit {
         let prefixed = si::word(head).is_some_and(|word| word.is_prefixed());
         let degree = head.starts_with("deg") || head.starts_with('º');
         if head.is_empty() || raised || prefixed || degree || head.starts_with("kg") {
-            Prefixable::No
-        } else {
-            Prefixable::Yes
+            return Prefixable::No;
         }
+        let is_word = head.len() > 2
+            && head.chars().skip(1).all(char::is_lowercase)
+            && (head.len() > 3 || !head.contains(char::is_uppercase));
+        let is_phrase = self.symbol[head.len()..].starts_with([' ', '.', '_']);
+        let takes_prefix = si::word(head).is_some() || matches!(head, "lux" | "ohm" | "var");
+        if takes_prefix || !is_word && !is_phrase { Prefixable::Yes } else { Prefixable::InText }
     }
 
     /// The name, as written in the file.
@@ -126,7 +155,7 @@ impl Unit {
         &self.name
     }
 
-    /// The symbol that is printed.
+    /// The symbol, which is printed unless a unit of another size has it too.
     pub fn symbol(&self) -> &str {
         &self.symbol
     }

@@ -66,7 +66,9 @@ impl UnitSet {
     /// A word as it reads if it is not an entry itself.
     pub(crate) fn prefixed_word(&self, text: &str) -> Option<Measure> {
         let on_entry = Prefix::splits(text).find_map(|(prefix, stem)| {
-            let id = self.spelled(stem).filter(|&id| self.units[id].prefixable == Prefixable::Yes)?;
+            let id = self
+                .spelled(stem)
+                .filter(|&id| matches!(self.units[id].prefixable, Prefixable::Yes | Prefixable::InText))?;
             Some(Measure {
                 size: math::power_of_ten(prefix.exponent()),
                 shape: Shape::Prefixed(prefix, id),
