@@ -15,5 +15,3 @@ mod ndarray;
 mod num_traits;
 #[cfg(feature = "serde")]
 mod serde;
-#[cfg(feature = "serde")]
-mod stored_text;

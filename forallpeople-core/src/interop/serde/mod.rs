@@ -1,11 +1,12 @@
 //! The stored forms, which `docs/text-and-serde.md` fixes for every later release.
 
-use super::stored_text::shortest;
+mod text;
+mod visitor;
+
 use crate::dim::Dimension;
 use crate::dim::exponents::{AXES, Dimensions, OUT_OF_RANGE};
 use crate::display::describe;
 use crate::error::Error;
-use crate::interop::stored_text;
 use crate::parse;
 use crate::quantity::Quantity;
 use crate::quantity::any::ToReading;
@@ -17,67 +18,104 @@ use crate::temperature::scale::Scale;
 use crate::units::reading::Reading;
 use crate::units::style::Style;
 use alloc::format;
-use core::fmt;
-use core::str::FromStr;
-use serde::de::{self, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer, ser};
+use text::shortest;
+use visitor::Stored;
 
-/// `Physical::ZERO`, which has every dimension, as text. A plain zero is `0`.
-const ANY_ZERO: &str = "ZERO";
+/// The text of each value that has every dimension, as `Physical::ZERO` does. A plain zero is `0`.
+const OF_ANY_DIMENSION: [(&str, f64); 3] = [("ZERO", 0.0), ("-ZERO", -0.0), ("NaN ZERO", f64::NAN)];
+
+type Parts = [i32; AXES];
 
 fn serialize<L: Lens, S: Serializer>(reading: Reading, serializer: S) -> Result<S::Ok, S::Error> {
+    let Reading { value, dimensions, .. } = reading;
     if !serializer.is_human_readable() {
-        return (reading.value, reading.dimensions.parts()).serialize(serializer);
+        return (value, dimensions.parts()).serialize(serializer);
     }
-    if reading.dimensions.is_any() && reading.value.to_bits() == 0 {
-        return serializer.serialize_str(ANY_ZERO);
+    let special =
+        OF_ANY_DIMENSION.iter().find(|&&(_, special)| dimensions.is_any() && text::is_same(special, value));
+    match special {
+        Some((text, _)) => serializer.serialize_str(text),
+        None => serializer
+            .serialize_str(&text::stored(lens::units::<L>(), reading.settled()).map_err(ser::Error::custom)?),
     }
-    serializer.serialize_str(&stored_text::stored_text(lens::units::<L>(), reading.settled()))
 }
 
-fn deserialize_binary<'de, S: Deserializer<'de>>(deserializer: S) -> Result<Reading, S::Error> {
-    let (value, parts) = <(f64, [i32; AXES])>::deserialize(deserializer)?;
-    let is_any = parts == Dimensions::ANY.parts() && (value == 0.0 || value.is_nan());
-    let (dimensions, style) = if is_any {
-        (Some(Dimensions::ANY), Style::BLANK)
-    } else {
-        (Dimensions::checked(parts), Style::PLAIN)
-    };
-    Ok(Reading { value, dimensions: dimensions.ok_or_else(|| de::Error::custom(OUT_OF_RANGE))?, style })
+fn of_any_dimension(text: &str) -> Option<Reading> {
+    let &(_, value) = OF_ANY_DIMENSION.iter().find(|(special, _)| *special == text)?;
+    Some(Reading { value, dimensions: Dimensions::ANY, style: Style::BLANK })
 }
 
-/// Hands a string to `parse`. So too a number, so that `parse` can say what it lacks.
-struct TextVisitor<T>(fn(&str) -> Result<T, Error>);
-
-fn deserialize_text<'de, S: Deserializer<'de>, T>(
-    deserializer: S,
-    parse: fn(&str) -> Result<T, Error>,
-) -> Result<T, S::Error> {
-    deserializer.deserialize_any(TextVisitor(parse))
+fn from_parts(value: f64, parts: Parts) -> Result<Reading, Error> {
+    if parts == Dimensions::ANY.parts() && (value == 0.0 || value.is_nan()) {
+        return Ok(Reading { value, dimensions: Dimensions::ANY, style: Style::BLANK });
+    }
+    let dimensions = Dimensions::checked(parts).ok_or_else(|| Error::new(OUT_OF_RANGE))?;
+    Ok(Reading { value, dimensions, style: Style::PLAIN })
 }
 
-impl<T> Visitor<'_> for TextVisitor<T> {
-    type Value = T;
+impl<D: Dimension, L: Lens, V: Real> Quantity<D, L, V> {
+    fn from_reading(reading: Reading) -> Result<Self, Error> {
+        let reading = describe::expect(lens::units::<L>(), reading, D::DIMENSIONS)?;
+        Quantity::narrowed(reading.value, reading.style)
+    }
+}
 
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a number and its unit in a string, such as \"12.5 kN\"")
+impl<D: Dimension, L: Lens, V: Real> Stored for Quantity<D, L, V> {
+    type Unit = Parts;
+
+    fn from_text(text: &str) -> Result<Self, Error> {
+        of_any_dimension(text).map_or_else(|| text.parse(), Self::from_reading)
     }
 
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        self.0(text).map_err(E::custom)
+    fn from_pair(value: f64, parts: Parts) -> Result<Self, Error> {
+        Self::from_reading(from_parts(value, parts)?)
+    }
+}
+
+impl<L: Lens> Stored for Physical<L> {
+    type Unit = Parts;
+
+    fn from_text(text: &str) -> Result<Self, Error> {
+        of_any_dimension(text).map_or_else(|| parse::stored(lens::units::<L>(), text), Ok).map(Physical::new)
     }
 
-    fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {
-        self.visit_str(&shortest(number))
+    fn from_pair(value: f64, parts: Parts) -> Result<Self, Error> {
+        from_parts(value, parts).map(Physical::new)
+    }
+}
+
+impl<L: Lens> Stored for TemperaturePoint<L> {
+    type Unit = u8;
+
+    fn from_text(text: &str) -> Result<Self, Error> {
+        text.parse()
     }
 
-    fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
-        self.visit_f64(number as f64)
+    fn from_pair(degrees: f64, letter: u8) -> Result<Self, Error> {
+        let scale = [Scale::Kelvin, Scale::Celsius, Scale::Fahrenheit]
+            .into_iter()
+            .find(|scale| scale.letter() == letter);
+        let scale = scale
+            .ok_or_else(|| format!("the byte {letter} is not a temperature scale: expected `K`, `C` or `F`"));
+        scale.and_then(|scale| Self::checked(degrees, scale)).map_err(Error::new)
     }
+}
 
-    fn visit_u64<E: de::Error>(self, number: u64) -> Result<T, E> {
-        self.visit_f64(number as f64)
-    }
+macro_rules! deserialized {
+    ($([$($generics:tt)*] $Type:ty;)*) => {$(
+        impl<'de, $($generics)*> Deserialize<'de> for $Type {
+            fn deserialize<S: Deserializer<'de>>(deserializer: S) -> Result<Self, S::Error> {
+                visitor::deserialize(deserializer)
+            }
+        }
+    )*};
+}
+
+deserialized! {
+    [D: Dimension, L: Lens, V: Real] Quantity<D, L, V>;
+    [L: Lens] Physical<L>;
+    [L: Lens] TemperaturePoint<L>;
 }
 
 impl<D: Dimension, L: Lens, V: Real> Serialize for Quantity<D, L, V> {
@@ -86,38 +124,9 @@ impl<D: Dimension, L: Lens, V: Real> Serialize for Quantity<D, L, V> {
     }
 }
 
-impl<'de, D: Dimension, L: Lens, V: Real> Deserialize<'de> for Quantity<D, L, V> {
-    fn deserialize<S: Deserializer<'de>>(deserializer: S) -> Result<Self, S::Error> {
-        if deserializer.is_human_readable() {
-            return deserialize_text(deserializer, |text| {
-                if text == ANY_ZERO { Ok(Self::ZERO) } else { text.parse() }
-            });
-        }
-        let reading = describe::expect(lens::units::<L>(), deserialize_binary(deserializer)?, D::DIMENSIONS);
-        reading
-            .and_then(|reading| Quantity::narrowed(reading.value, reading.style))
-            .map_err(de::Error::custom)
-    }
-}
-
 impl<L: Lens> Serialize for Physical<L> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serialize::<L, S>(self.reading(), serializer)
-    }
-}
-
-impl<'de, L: Lens> Deserialize<'de> for Physical<L> {
-    fn deserialize<S: Deserializer<'de>>(deserializer: S) -> Result<Self, S::Error> {
-        if deserializer.is_human_readable() {
-            return deserialize_text(deserializer, |text| {
-                if text == ANY_ZERO {
-                    Ok(Self::ZERO)
-                } else {
-                    parse::stored(lens::units::<L>(), text).map(Physical::new)
-                }
-            });
-        }
-        deserialize_binary(deserializer).map(Physical::new)
     }
 }
 
@@ -129,21 +138,6 @@ impl<L: Lens> Serialize for TemperaturePoint<L> {
             return serializer.serialize_str(&format!("{} {}", shortest(self.degrees), self.scale.symbol()));
         }
         (self.degrees, self.scale.letter()).serialize(serializer)
-    }
-}
-
-impl<'de, L: Lens> Deserialize<'de> for TemperaturePoint<L> {
-    fn deserialize<S: Deserializer<'de>>(deserializer: S) -> Result<Self, S::Error> {
-        if deserializer.is_human_readable() {
-            return deserialize_text(deserializer, Self::from_str);
-        }
-        let (degrees, letter) = <(f64, u8)>::deserialize(deserializer)?;
-        let scale = [Scale::Kelvin, Scale::Celsius, Scale::Fahrenheit]
-            .into_iter()
-            .find(|scale| scale.letter() == letter);
-        let scale = scale
-            .ok_or_else(|| format!("the byte {letter} is not a temperature scale: expected `K`, `C` or `F`"));
-        scale.and_then(|scale| Self::checked(degrees, scale)).map_err(de::Error::custom)
     }
 }
 

@@ -1,12 +1,18 @@
 //! The text that a quantity is stored as: the shortest that reads back bit for bit.
 
+use crate::dim::exponents::{BASE_SYMBOLS, EXTRA};
+use crate::display::choose::{self, Choice};
 use crate::display::fit;
+use crate::error::Error;
 use crate::number::exact::Exact;
 use crate::number::math;
+use crate::number::ratio::Ratio;
 use crate::parse;
 use crate::parse::number::EXACT_DIGITS;
 use crate::units::reading::Reading;
 use crate::units::set::UnitSet;
+use crate::units::si;
+use crate::units::style::Mark;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::f64::consts::LOG10_2;
@@ -16,27 +22,52 @@ const UNROUNDED: usize = 30;
 
 /// In the unit that is shown if that reads back, as it does unless the environment gives one
 /// symbol two meanings; otherwise in base units, whose meaning is fixed.
-pub(super) fn stored_text(set: &UnitSet, reading: Reading) -> String {
-    let Reading { value, dimensions, .. } = reading;
-    let fit = fit::fit_reading(set, &reading, UNROUNDED);
-    let with_unit =
-        |number: String, unit: &str| if unit.is_empty() { number } else { format!("{number} {unit}") };
-    let reads_back = |text: &String| {
-        let same = |back: f64| back.to_bits() == value.to_bits() || back.is_nan() && value.is_nan();
-        parse::quantity(set, text).is_ok_and(|back| back.dimensions == dimensions && same(back.value))
+pub(super) fn stored(set: &UnitSet, reading: Reading) -> Result<String, Error> {
+    let Reading { value, dimensions, style } = reading;
+    if dimensions.part(EXTRA) != 0 && set.units[EXTRA].symbol() == BASE_SYMBOLS[EXTRA] {
+        return Err(Error::new(
+            "cannot store a quantity of a base type beyond SI as text, as its lens has no unit for it; \
+             `view` it through a lens that has, or store the text of `Environment::show`",
+        ));
+    }
+    let choice = choose::choose(set, &dimensions, style);
+    let shown = fit::fit(set, choice, &dimensions, value, UNROUNDED).label.to_string();
+    let borrowed = match choice {
+        Choice::Unit(id, Ratio::ONE, _) if set.units[id].shares_symbol => Some(set.units[id].symbol()),
+        _ => None,
     };
-    let unit = fit.label.to_string();
+    let is_si = matches!(style.mark(), Mark::Si(None, _));
+    let mut own = [borrowed, Some(&shown)].into_iter().flatten().filter(|unit| !is_si || is_universal(unit));
+    let text = own.find_map(|unit| in_unit(set, reading, unit));
+    Ok(text.unwrap_or_else(|| with_unit(shortest(value), &set.base_label(&dimensions).to_string())))
+}
+
+/// Whether each word is an SI symbol that no bundled environment gives another meaning.
+fn is_universal(unit: &str) -> bool {
+    let mut words = unit.split(|c: char| !c.is_alphabetic() && c != '°').filter(|word| !word.is_empty());
+    words.all(|word| si::word(word).is_some() && word != "F")
+}
+
+fn with_unit(number: String, unit: &str) -> String {
+    if unit.is_empty() { number } else { format!("{number} {unit}") }
+}
+
+pub(super) fn is_same(a: f64, b: f64) -> bool {
+    a.to_bits() == b.to_bits() || a.is_nan() && b.is_nan()
+}
+
+fn in_unit(set: &UnitSet, Reading { value, dimensions, .. }: Reading, unit: &str) -> Option<String> {
+    let read = |text: &str| parse::quantity(set, text).ok().filter(|back| back.dimensions == dimensions);
+    let reads_back = |text: &String| read(text).is_some_and(|back| is_same(back.value, value));
     // The unit may read back with a size a bit or two from the one that it is shown with.
-    let size = parse::quantity(set, &with_unit("1".into(), &unit)).map_or(fit.size, |one| one.value);
+    let size = read(&with_unit("1".into(), unit))?.value;
     let number = value / size;
     let nearby =
-        [number, number.next_down(), number.next_up()].map(|number| with_unit(shortest(number), &unit));
+        [number, number.next_down(), number.next_up()].map(|number| with_unit(shortest(number), unit));
     let short = nearby.into_iter().filter(reads_back).min_by_key(String::len);
-    short
-        .or_else(|| {
-            number.is_normal().then(|| with_unit(long_quotient(value, size), &unit)).filter(reads_back)
-        })
-        .unwrap_or_else(|| with_unit(shortest(value), &set.base_label(&dimensions).to_string()))
+    short.or_else(|| {
+        number.is_normal().then(|| with_unit(long_quotient(value, size), unit)).filter(reads_back)
+    })
 }
 
 pub(super) fn shortest(number: f64) -> String {

@@ -1,0 +1,99 @@
+//! Reads whichever stored form a format hands over.
+//!
+//! Under `flatten`, `tag` and `untagged`, serde buffers a value and then calls any format
+//! human-readable, so the text path must take the binary form too.
+
+use super::text::shortest;
+use crate::error::Error;
+use alloc::string::String;
+use core::fmt;
+use core::marker::PhantomData;
+use serde::Deserializer;
+use serde::de::{self, DeserializeOwned, IgnoredAny, MapAccess, SeqAccess, Visitor};
+
+/// What is stored as text, or as a number and its unit.
+pub(super) trait Stored: Sized {
+    type Unit: DeserializeOwned;
+
+    fn from_text(text: &str) -> Result<Self, Error>;
+    fn from_pair(number: f64, unit: Self::Unit) -> Result<Self, Error>;
+}
+
+pub(super) fn deserialize<'de, S: Deserializer<'de>, T: Stored>(deserializer: S) -> Result<T, S::Error> {
+    let visitor = AnyForm(PhantomData);
+    if !deserializer.is_human_readable() {
+        deserializer.deserialize_tuple(2, visitor)
+    } else if core::any::type_name::<S>().contains("serde_json_core") {
+        // It has no `deserialize_any`, and serde has no way to ask.
+        deserializer.deserialize_str(visitor)
+    } else {
+        deserializer.deserialize_any(visitor)
+    }
+}
+
+struct AnyForm<T>(PhantomData<T>);
+
+impl<'de, T: Stored> Visitor<'de> for AnyForm<T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a number and its unit in a string, such as \"12.5 kN\"")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
+        T::from_text(text).map_err(E::custom)
+    }
+
+    /// As text, so that the parser can say what it lacks.
+    fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {
+        self.visit_str(&shortest(number))
+    }
+
+    fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
+        self.visit_f64(number as f64)
+    }
+
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<T, E> {
+        self.visit_f64(number as f64)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<T, A::Error> {
+        let number = pair.next_element()?.ok_or_else(|| de::Error::invalid_length(0, &self))?;
+        let unit = pair.next_element()?.ok_or_else(|| de::Error::invalid_length(1, &self))?;
+        T::from_pair(number, unit).map_err(de::Error::custom)
+    }
+
+    /// XML gives the text of an element under a key of its own.
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
+        let mut found = None;
+        while let Some(Text(key)) = map.next_key()? {
+            match key.as_str() {
+                "$text" | "$value" | "#text" => found = Some(map.next_value::<Text>()?.0),
+                _ => map.next_value().map(|IgnoredAny| ())?,
+            }
+        }
+        let text = found.ok_or_else(|| de::Error::invalid_type(de::Unexpected::Map, &self))?;
+        self.visit_str(&text)
+    }
+}
+
+/// A string, which serde cannot give without its `alloc` feature.
+struct Text(String);
+
+impl<'de> de::Deserialize<'de> for Text {
+    fn deserialize<S: Deserializer<'de>>(deserializer: S) -> Result<Text, S::Error> {
+        deserializer.deserialize_str(Text(String::new()))
+    }
+}
+
+impl Visitor<'_> for Text {
+    type Value = Text;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a string")
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Text, E> {
+        Ok(Text(text.into()))
+    }
+}
