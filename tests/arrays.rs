@@ -127,3 +127,60 @@ fn approximate_equality() {
     assert_relative_ne!(Physical::from(m), Physical::from(s), max_relative = 0.01);
     assert_relative_eq!(Temperature::from_celsius(20.0), Temperature::from_fahrenheit(68.0));
 }
+
+#[test]
+fn a_mechanism_is_singular_in_any_unit() {
+    let mut random = fastrand::Rng::with_seed(7);
+    let chain = |springs: &[f64]| {
+        let mut matrix = DMatrix::zeros(springs.len() + 1, springs.len() + 1);
+        for (at, &spring) in springs.iter().enumerate() {
+            let mut block = matrix.fixed_view_mut::<2, 2>(at, at);
+            block += Matrix2::new(spring, -spring, -spring, spring);
+        }
+        matrix
+    };
+    for round in 0..300 {
+        let springs: Vec<f64> = (0..random.usize(1..40)).map(|_| 10_f64.powf(4.0 * random.f64())).collect();
+        let free = chain(if round == 0 { &[3.0, 7.0] } else { &springs });
+        let mut held = free.clone();
+        held[(0, 0)] += 1.0;
+        let load = DVector::repeat(free.nrows(), 1.0) * kN;
+        for unit in [kip / inch, kN / m, lb / ft] {
+            assert!((&free * unit).solve(&load).is_none() && (&free * unit).try_inverse().is_none());
+            assert_relative_eq!(
+                (&held * unit).solve(&load).unwrap().at(0),
+                load.sum() / unit,
+                max_relative = 1e-8
+            );
+        }
+    }
+    assert!(
+        (array![[3.0, -3.0, 0.0], [-3.0, 10.0, -7.0], [0.0, -7.0, 7.0]] * kip / inch).try_inverse().is_none()
+    );
+}
+
+#[test]
+fn a_badly_scaled_matrix_is_solved() {
+    for (rows, columns) in [(1e-20, 1.0), (1.0, 1e25), (1e30, 1e30)] {
+        let matrix = Matrix2::new(2.0 * rows * columns, rows, columns, 3.0) * N / m;
+        let movement = matrix.solve(&(Vector2::new(3.0 * rows, 4.0) * N)).unwrap();
+        assert!(movement.at(0).is_close(m / columns) && movement.at(1).is_close(m));
+        assert!(matrix.try_inverse().is_some());
+    }
+    let rigid_link = Matrix2::new(1e12 + 1.0, -1e12, -1e12, 1e12) * N / m;
+    assert_relative_eq!(
+        rigid_link.solve(&(Vector2::new(0.0, 1.0) * N)).unwrap().at(1),
+        m,
+        max_relative = 1e-3
+    );
+}
+
+#[test]
+fn shared_and_borrowed_arrays() {
+    let numbers = array![1.0, 2.0];
+    let borrowed: &ndarray::ArrayRef1<f64> = &numbers;
+    assert_eq!(
+        [(borrowed * kN).to_string(), (numbers.to_shared() * kN).to_string()],
+        ["[1.000, 2.000] kN"; 2]
+    );
+}

@@ -12,14 +12,16 @@ use crate::quantity::physical::Physical;
 use crate::quantity::value::Content;
 use core::ops::{Div, Mul};
 use ndarray::linalg::Dot;
-use ndarray::{Array, Array1, ArrayBase, Axis, Dimension, NdIndex, RawData, RemoveAxis, ScalarOperand};
+use ndarray::{
+    Array, Array1, ArrayBase, ArrayRef, Axis, Data, Dimension, NdIndex, RawData, RemoveAxis, ScalarOperand,
+};
 
-impl<I: Dimension> Content for Array<f64, I> {
+impl<S: Data<Elem = f64>, I: Dimension> Content for ArrayBase<S, I, f64> {
     type Scale = f64;
     type Lent<'a>
         = &'a Self
     where
-        I: 'a;
+        Self: 'a;
 
     #[inline(always)]
     fn lend(&self) -> &Self {
@@ -33,6 +35,8 @@ impl<I: Dimension> Content for Array<f64, I> {
 
 scaling!([S: RawData<Elem = f64>, I, V,] ArrayBase<S, I, f64>, V);
 scaling!(['a, S: RawData<Elem = f64>, I, V,] &'a ArrayBase<S, I, f64>, V);
+
+scaling!(['a, I, V,] &'a ArrayRef<f64, I>, V);
 
 impl<L: Lens> ScalarOperand for Physical<L> {}
 
@@ -143,6 +147,7 @@ impl<D, L: Lens> Quantity<D, L, Array1<f64>> {
 mod solving {
     use super::{Array, Dimension, Lens, Outcome, Quantity};
     use crate::dim::{Divide, Raise};
+    use crate::interop::nalgebra::factorised::Factorised;
     use nalgebra::DMatrix;
     use ndarray::Array2;
 
@@ -164,7 +169,7 @@ mod solving {
             D: Raise<-1>,
         {
             let inverse =
-                to_array(&super::super::nalgebra::inverse(&to_matrix(&self.value)?)?, self.value.raw_dim())?;
+                to_array(&Factorised::new(to_matrix(&self.value)?)?.inverse(), self.value.raw_dim())?;
             Some(self.holding(()).inverted(|()| inverse))
         }
 
@@ -174,7 +179,7 @@ mod solving {
             &self,
             b: &Quantity<D2, L2, Array<f64, I>>,
         ) -> Option<Outcome<D2::Output, L, Array<f64, I>>> {
-            let x = super::super::nalgebra::solve(&to_matrix(&self.value)?, &to_matrix(&b.value)?)?;
+            let x = Factorised::new(to_matrix(&self.value)?)?.solve(to_matrix(&b.value)?)?;
             Some(self.solution_for(b, to_array(&x, b.value.raw_dim())?))
         }
     }

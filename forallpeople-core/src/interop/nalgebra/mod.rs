@@ -1,5 +1,7 @@
 //! One quantity around a whole `nalgebra` vector or matrix.
 
+pub(super) mod factorised;
+
 use crate::dim::{Divide, Multiply, Raise, SameAs};
 use crate::display::Numbers;
 use crate::display::grid::Grid;
@@ -9,8 +11,9 @@ use crate::quantity::ops::scaling;
 use crate::quantity::outcome::{Outcome, outcome};
 use crate::quantity::value::Content;
 use core::ops::{Div, Index, IndexMut, Mul};
+use factorised::Factorised;
 use nalgebra::allocator::Allocator;
-use nalgebra::{DefaultAllocator, Dim, DimMin, Matrix, OMatrix, Storage, Vector3};
+use nalgebra::{DMatrix, DefaultAllocator, Dim, DimMin, Matrix, OMatrix, Storage, Vector3};
 
 /// A new matrix of dimension `D`, which is plain if `D` has cancelled.
 type Owned<D, L, R, C> = Outcome<D, L, OMatrix<f64, R, C>>;
@@ -171,11 +174,14 @@ where
     DefaultAllocator: Allocator<N, N> + Allocator<N>,
 {
     /// The inverse; `None` if the matrix is singular or not square.
+    ///
+    /// It counts as singular if changing its elements in their last few bits could make it so,
+    /// which does not depend on the unit or on the scale of any row or column.
     pub fn try_inverse(&self) -> Option<Owned<D::Output, L, N, N>>
     where
         D: Raise<-1>,
     {
-        let inverse = inverse(&self.value)?;
+        let inverse = shaped_as(&self.value, &Factorised::new(dynamic(&self.value))?.inverse());
         Some(self.holding(()).inverted(|()| inverse))
     }
 
@@ -187,7 +193,8 @@ where
     where
         DefaultAllocator: Allocator<N, C>,
     {
-        Some(self.solution_for(b, solve(&self.value, &b.value)?))
+        let x = Factorised::new(dynamic(&self.value))?.solve(dynamic(&b.value))?;
+        Some(self.solution_for(b, shaped_as(&b.value, &x)))
     }
 }
 
@@ -202,26 +209,16 @@ impl<D, L: Lens, V> Quantity<D, L, V> {
     }
 }
 
-pub(super) fn inverse<N: Dim, S: Storage<f64, N, N>>(
-    matrix: &Matrix<f64, N, N, S>,
-) -> Option<OMatrix<f64, N, N>>
-where
-    DefaultAllocator: Allocator<N, N>,
-{
-    matrix.is_square().then(|| matrix.clone_owned().try_inverse()).flatten()
+fn dynamic<R: Dim, C: Dim, S: Storage<f64, R, C>>(matrix: &Matrix<f64, R, C, S>) -> DMatrix<f64> {
+    DMatrix::from_iterator(matrix.nrows(), matrix.ncols(), matrix.iter().copied())
 }
 
-pub(super) fn solve<N, C, S, S2>(
-    matrix: &Matrix<f64, N, N, S>,
-    b: &Matrix<f64, N, C, S2>,
-) -> Option<OMatrix<f64, N, C>>
+fn shaped_as<R: Dim, C: Dim, S: Storage<f64, R, C>>(
+    model: &Matrix<f64, R, C, S>,
+    numbers: &DMatrix<f64>,
+) -> OMatrix<f64, R, C>
 where
-    N: DimMin<N, Output = N>,
-    C: Dim,
-    S: Storage<f64, N, N>,
-    S2: Storage<f64, N, C>,
-    DefaultAllocator: Allocator<N, N> + Allocator<N> + Allocator<N, C>,
+    DefaultAllocator: Allocator<R, C>,
 {
-    let fits = matrix.is_square() && !matrix.is_empty() && matrix.nrows() == b.nrows();
-    fits.then(|| matrix.clone_owned().lu().solve(b)).flatten()
+    model.map_with_location(|row, column, _| numbers[(row, column)])
 }
