@@ -7,7 +7,7 @@ use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
-use saphyr_parser::{Event, Parser, ScalarStyle, StrInput};
+use saphyr_parser::{BufferedInput, Event, Parser, ScalarStyle};
 
 /// What a node costs besides its text.
 const NODE_WEIGHT: usize = 8;
@@ -18,13 +18,26 @@ pub(super) fn parse(text: &str) -> Result<Node, Fault> {
         let next = text.lines().nth(place + 1).and_then(|line| line.split_once(':'));
         return Err(Fault { unit: next.map(|(key, _)| key.trim().into()), ..fault });
     }
-    let mut builder =
-        Builder { parser: Parser::new_from_str(text), anchors: BTreeMap::new(), copied: 0, unit: None };
+    // The parser holds back all of a `[` or `{` that could turn out to be a key. After `---` it cannot.
+    let comments: usize = text
+        .split_inclusive('\n')
+        .take_while(|line| matches!(line.trim_start().chars().next(), None | Some('#')))
+        .map(str::len)
+        .sum();
+    let (comments, rest) = text.split_at(comments);
+    let marker = if rest.trim_start().starts_with(['[', '{']) { "--- " } else { "" };
+    let text = &[comments, marker, rest].concat();
+    let mut builder = Builder {
+        parser: Parser::new_from_iter(text.chars()),
+        anchors: BTreeMap::new(),
+        copied: 0,
+        unit: None,
+    };
     builder.document().map_err(|fault| Fault { unit: builder.unit, ..fault })
 }
 
 struct Builder<'a> {
-    parser: Parser<'a, StrInput<'a>>,
+    parser: Parser<'a, BufferedInput<core::str::Chars<'a>>>,
     anchors: BTreeMap<usize, Node>,
     /// The weight of all that anchors and aliases have copied.
     copied: usize,
@@ -73,7 +86,7 @@ impl<'a> Builder<'a> {
         let (content, anchor) = match event {
             Event::Scalar(text, _, anchor, _) => {
                 let is_null = !is_string && matches!(&*text, "" | "~" | "null");
-                (if is_null { Content::Null } else { Content::Text(text.into()) }, anchor)
+                (if is_null { Content::Null } else { Content::Text(String::from(&*text)) }, anchor)
             }
             Event::Alias(anchor) => {
                 let node = self
