@@ -47,7 +47,7 @@ pub mod lens {
 /// | `units!("units/site.json")` | A file, from the folder of `Cargo.toml`. Editing it triggers a rebuild |
 /// | `units!("site")` | `environments/site.json`, as the name is not bundled |
 /// | `units!("structural", "thermal")` | Merged, earlier first. One name with two sizes is an error |
-/// | `units!("structural", except(m, s))` | Leaves these names free |
+/// | `units!("structural", except(m, s))` | Leaves these names free. If merged files clash over one, text takes the earlier |
 /// | `units!("structural", prefer(kN, mm))` | Always shows these dimensions in these units |
 /// | `units!("structural", lean)` | Quantities of 8 bytes, which forget the units that they came from |
 /// | `units!("site", quiet(ton))` | No audit warning about these units; with a bare `quiet`, none at all |
@@ -109,6 +109,6 @@ mod readme {}
 
 #[doc(hidden)]
 pub mod __private {
-    pub use forallpeople_core::expansion::{Role, Style, Table, UnitKind, lean, styled};
+    pub use forallpeople_core::expansion::{Concern, Role, Style, Table, UnitKind, lean, styled};
     pub use forallpeople_macros::units;
 }

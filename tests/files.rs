@@ -204,3 +204,67 @@ fn whatever_a_symbol_holds_it_parses_back() {
         }
     }
 }
+
+#[test]
+fn a_shared_symbol_gives_way_to_the_name() {
+    let entry = |name: &str, size: f64, symbol: &str| {
+        format!(
+            r#""{name}": {{"Dimension": [0, 1, 0, 0, 0, 0, 0], "Factor": "1/{size}", "Symbol": "{symbol}"}}"#
+        )
+    };
+    for symbol in ["yard", "yd"] {
+        let (mile, yard) = (entry("mile", 1609.344, symbol), entry("yard", 0.9144, symbol));
+        for file in [format!("{{{mile}, {yard}}}"), format!("{{{yard}, {mile}}}")] {
+            let environment = Environment::from_json(file).unwrap();
+            let shown = ["mile", "yard"]
+                .map(|name| environment.show(3 * environment.unit(name).unwrap()).to_string());
+            assert_eq!(shown, ["3.000 mile", "3.000 yard"]);
+        }
+    }
+}
+
+#[test]
+fn a_word_takes_no_prefix_and_micro_is_one_sign() {
+    for symbol in ["sq m", "sec", "widget"] {
+        let environment =
+            with_entry(&format!(r#""Dimension": [0, 2, 0, 0, 0, 0, 0], "Symbol": "{symbol}""#)).unwrap();
+        assert_eq!(
+            environment.show(5000 * environment.unit("x").unwrap()).to_string(),
+            format!("5000.000 {symbol}")
+        );
+        assert_eq!(size(&environment, &format!("k{symbol}")), 1000.0, "the first release stored this");
+    }
+    for (written, typed) in [("\u{b5}in", "μin"), ("μin", "\u{b5}in")] {
+        let keys = format!(r#""Dimension": [0, 1, 0, 0, 0, 0, 0], "Value": 2.54e-8, "Symbol": "{written}""#);
+        assert_eq!(size(&with_entry(&keys).unwrap(), typed), 2.54e-8);
+    }
+}
+
+#[test]
+fn a_size_under_another_key_is_warned_of() {
+    let environment = with_entry(r#""Dimension": [0, 1, 0, 0, 0, 0, 0], "Size": 1000"#).unwrap();
+    common::assert_mentions(&environment.warnings()[0], &["`Size` is ignored, so the size is 1"]);
+}
+
+#[test]
+fn another_code_page_is_named() {
+    let with_symbol = |symbol: &[u8]| {
+        Environment::from_json(
+            [br#"{"x": {"Dimension": [0, 1, 0, 0, 0, 0, 0], "Symbol": ""#, symbol, b"\"}}"].concat(),
+        )
+    };
+    // кН and м in Windows-1251, kΩ in Windows-1253, 米 and メートル in Shift-JIS, and 千牛 in GBK.
+    for symbol in [
+        &b"\xea\xcd"[..],
+        b"\xec",
+        b"k\xd9",
+        b"\x95\xc4",
+        b"\x83\x81\x81\x5b\x83\x67\x83\x8b",
+        b"\xc7\xa7\xc5\xa3\xc3\xd7",
+    ] {
+        let said =
+            with_symbol(symbol).map_or_else(|error| error.to_string(), |read| read.warnings()[0].to_string());
+        common::assert_mentions(&said, &["East Asian", "save it as UTF-8"]);
+    }
+    assert_eq!(with_symbol(b"L\xe4nge\xb7\xb5m\xb2").unwrap().warnings(), []);
+}

@@ -100,3 +100,10 @@ fn relative_definitions_and_the_eighth_axis() {
     assert_eq!("1500 USD/m2".parse::<Physical>().unwrap(), price);
     assert!(Physical::from(USD).try_add(ft).is_err());
 }
+
+#[test]
+fn except_settles_a_clash_between_files() {
+    forallpeople::units!("default", "us_customary", except(F));
+    let read = |text: &str| text.parse::<Physical>().unwrap().to_string();
+    assert_eq!([read("2 F"), read("9 degF"), (2 * C / V).to_string()], ["2.000 F", "9.000 °F", "2.000 F"]);
+}

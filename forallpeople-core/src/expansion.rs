@@ -15,7 +15,7 @@ use once_cell::race::OnceBox;
 
 pub use crate::dim::kinds::kinds;
 pub use crate::error::suggest::{did_you_mean, nearest};
-pub use crate::file::{Draft, Entry, Source};
+pub use crate::file::{Concern, Draft, Entry, Source};
 pub use crate::units::style::Style;
 pub use crate::units::unit::{Role, UnitKind};
 pub use forallpeople_environments::BUNDLED;
@@ -28,7 +28,7 @@ pub struct Table {
     extra: &'static str,
     rows: &'static [Row<'static>],
     preferred: &'static [usize],
-    warnings: &'static [(&'static str, usize, &'static str)],
+    warnings: &'static [(&'static str, usize, &'static str, Concern)],
     indexed: OnceBox<Environment>,
 }
 
@@ -37,7 +37,7 @@ impl Table {
         extra: &'static str,
         rows: &'static [Row<'static>],
         preferred: &'static [usize],
-        warnings: &'static [(&'static str, usize, &'static str)],
+        warnings: &'static [(&'static str, usize, &'static str, Concern)],
     ) -> Table {
         Table { extra, rows, preferred, warnings, indexed: OnceBox::new() }
     }
@@ -64,7 +64,7 @@ impl Table {
         let warnings = self
             .warnings
             .iter()
-            .map(|&(unit, line, message)| Warning::new(unit, Some(line), message.into()))
+            .map(|&(unit, line, message, concern)| Warning::new(unit, Some(line), message.into(), concern))
             .collect();
         self.indexed.get_or_init(|| Box::new(Environment { set, warnings }))
     }
@@ -108,4 +108,8 @@ pub const fn styled<D, L: Lens<Slot = Style>>(size: f64, style: u64) -> Quantity
 
 pub const fn lean<D, L: Lens>(size: f64) -> Quantity<D, Lean<L>> {
     Quantity::with_slot(size, ())
+}
+
+pub fn concern(warning: &Warning) -> Concern {
+    warning.concern
 }

@@ -10,7 +10,7 @@ use crate::plan::Plan;
 use forallpeople_core::expansion::{self, BUNDLED};
 use forallpeople_core::{Dimensions, Environment};
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::{format_ident, quote, quote_spanned};
+use quote::{format_ident, quote};
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 pub(crate) fn units(arguments: &Arguments, plan: &Plan, mistake: Option<Mistake>) -> TokenStream {
@@ -36,7 +36,7 @@ pub(crate) fn units(arguments: &Arguments, plan: &Plan, mistake: Option<Mistake>
     });
     let fixed = fixed.map(|(_, item)| item);
     let files = plan.files.iter().map(|path| path.to_string_lossy());
-    let warnings = mistake.is_none().then(|| warnings(arguments, plan));
+    let warnings = mistake.is_none().then(|| crate::warnings::raise(arguments, plan.environment.warnings()));
     let mistake = mistake.map(Mistake::into_compile_error);
     let module = module_name(arguments);
     // The glob lets the user's own items of the same names win.
@@ -127,7 +127,8 @@ fn lens(root: &TokenStream, name: &Ident, doc: &str, environment: &Environment) 
     });
     let warnings = environment.warnings().iter().map(|warning| {
         let (unit, line, message) = (warning.unit(), warning.line().unwrap_or(0), warning.to_string());
-        quote!((#unit, #line, #message))
+        let concern = format_ident!("{}", format!("{:?}", expansion::concern(warning)));
+        quote!((#unit, #line, #message, #root::__private::Concern::#concern))
     });
     quote! {
         #[doc = #doc]
@@ -146,37 +147,6 @@ fn lens(root: &TokenStream, name: &Ident, doc: &str, environment: &Environment) 
             }
         }
     }
-}
-
-/// A macro cannot warn on stable Rust, but using something deprecated does.
-fn warnings(arguments: &Arguments, plan: &Plan) -> TokenStream {
-    let is_quiet = |unit: &str| {
-        let names_it = |words: &Vec<crate::arguments::Word>| {
-            words.iter().any(|word| word.text == unit || word.text == names::adapted(unit))
-        };
-        arguments.quiet.as_ref().is_some_and(|words| words.is_empty() || names_it(words))
-    };
-    let raised =
-        plan.environment.warnings().iter().filter(|warning| !is_quiet(warning.unit())).map(|warning| {
-            let note = format!(
-                "{warning}\nto keep it as it is, add `quiet({})` to `units!`",
-                names::adapted(warning.unit())
-            );
-            let mut environments = arguments.environments.iter();
-            let source = environments
-                .clone()
-                .find(|word| note.split(", line").next().is_some_and(|file| file.contains(&word.text)))
-                .or(environments.next());
-            let usage = quote_spanned!(source.map_or(Span::call_site(), |word| word.span)=> DoubtfulUnit);
-            quote! {
-                const _: () = {
-                    #[deprecated(note = #note)]
-                    struct DoubtfulUnit;
-                    let _ = #usage;
-                };
-            }
-        });
-    raised.collect()
 }
 
 struct Writer<'a> {

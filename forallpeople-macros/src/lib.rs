@@ -4,6 +4,7 @@ mod arguments;
 mod expand;
 mod names;
 mod plan;
+mod warnings;
 
 use proc_macro::TokenStream;
 use syn::Error as Mistake;

@@ -72,7 +72,13 @@ impl Planner<'_> {
             };
             let Some(source) = source.or_else(meant) else { continue };
             let (draft, outcome) = source.read_all_it_can();
-            outcome.and(merged.merge(draft)).unwrap_or_else(|error| self.report(*span, error));
+            outcome
+                .and(
+                    merged.merge(draft, |name| {
+                        self.is_excepted(name) || self.is_excepted(&names::adapted(name))
+                    }),
+                )
+                .unwrap_or_else(|error| self.report(*span, error));
             self.plan.files.extend(source.path);
         }
         if let [only] = &self.arguments.environments[..]
@@ -88,7 +94,7 @@ impl Planner<'_> {
         self.plan.constants = BASE_UNITS.into_iter().map(|name| (name.into(), name.into())).collect();
         for entry in entries {
             let (name, adapted) = (entry.unit.name(), names::adapted(entry.unit.name()));
-            if self.is_excepted(name) {
+            if self.is_excepted(name) || !entry.has_constant {
                 continue;
             }
             if !is_typeable(entry.unit.dimensions()) && !self.is_excepted(&adapted) {

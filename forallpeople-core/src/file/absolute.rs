@@ -5,6 +5,7 @@ use super::{Draft, Entry, Fault, factor, symbol};
 use crate::dim::exponents::{AXES, Dimensions, EXTRA, OUT_OF_RANGE, PARTS};
 use crate::error::excerpt;
 use crate::error::suggest::nearest;
+use crate::file::Concern;
 use crate::number::exact::Exact;
 use crate::number::math;
 use crate::units::unit::{Role, Unit, UnitKind};
@@ -110,7 +111,22 @@ impl<'a> EntryReader<'a> {
                 None => misspelt(&field.key)
                     .map(|meant| format!("the key `{key}` is ignored; did you mean `{meant}`?")),
             };
-            self.doubts.extend(doubt.map(|cause| Fault::new(field.line, cause)));
+            let concern = if matches!(misspelt(&field.key), Some("Value" | "Factor")) {
+                Concern::Size
+            } else {
+                Concern::Other
+            };
+            self.doubts.extend(doubt.map(|cause| Fault::new(field.line, cause).about(concern)));
+        }
+        if let [_, None, None, ..] = found
+            && let Some(field) =
+                self.field.value.fields("an entry")?.iter().find(|field| looks_like_size(field))
+        {
+            let cause = format!(
+                "the key `{}` is ignored, so the size is 1; if it gives the size, write `Value`",
+                excerpt(&field.key)
+            );
+            self.doubts.push(Fault::new(field.line, cause).about(Concern::Size));
         }
         Ok(found)
     }
@@ -127,7 +143,7 @@ impl<'a> EntryReader<'a> {
                      write it without brackets, `e` or a late `**`",
                     excerpt(text)
                 );
-                self.doubts.push(Fault::new(node.line, cause));
+                self.doubts.push(Fault::new(node.line, cause).about(Concern::Python));
             }
         }
         match (by_value, by_factor) {
@@ -142,6 +158,14 @@ impl<'a> EntryReader<'a> {
             (_, Some(size)) => Ok((size, UnitKind::Defined)),
         }
     }
+}
+
+/// An unknown key that holds a number other than 1.
+fn looks_like_size(field: &Field) -> bool {
+    let is_other = ["id", "index", "order", "precision", "decimals", "digits", "version", "year", "page"];
+    !KEYS.iter().chain(&is_other).any(|key| field.is(key))
+        && misspelt(&field.key).is_none()
+        && field.value.positive_number("").is_ok_and(|number| !number.is_one())
 }
 
 fn misspelt(key: &str) -> Option<&'static str> {

@@ -3,6 +3,7 @@
 use super::{Entry, Warning};
 use crate::dim::exponents::{AXES, Dimensions};
 use crate::error::excerpt;
+use crate::file::Concern;
 use crate::number::math;
 use crate::number::ratio::Ratio;
 use crate::parse::grammar::{self, Algebra};
@@ -66,7 +67,9 @@ pub(super) fn audit(set: &UnitSet, entries: &[Entry]) -> Vec<Warning> {
         }
     }
     let found = entries.iter().zip(doubts.drain(AXES..));
-    found.filter_map(|(entry, doubt)| Some(entry.fault(doubt?).warning(&entry.file))).collect()
+    found
+        .filter_map(|(entry, doubt)| Some(entry.fault(doubt?).about(Concern::Size).warning(&entry.file)))
+        .collect()
 }
 
 /// Why the unit is probably wrong, if it is.

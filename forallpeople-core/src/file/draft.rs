@@ -3,7 +3,6 @@
 use super::{Fault, TOO_MANY_UNITS, Warning, audit, symbol};
 use crate::dim::exponents::{BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::error::{Error, limits};
-use crate::number::math;
 use crate::units::set::UnitSet;
 use crate::units::unit::{Role, Unit};
 use alloc::collections::{BTreeMap, BTreeSet};
@@ -21,6 +20,8 @@ pub struct Entry {
     pub type_name: Option<String>,
     /// The kind of quantity that a file of relative definitions lists it under.
     pub section: Option<String>,
+    /// Whether `units!` gives it a constant.
+    pub has_constant: bool,
     pub(super) file: Rc<str>,
     pub(super) line: usize,
     pub(super) is_audited: bool,
@@ -81,6 +82,7 @@ impl Draft {
             unit,
             type_name: None,
             section: None,
+            has_constant: true,
             file: self.file.clone(),
             line,
             is_audited: self.is_audited,
@@ -111,9 +113,9 @@ impl Draft {
         Ok(())
     }
 
-    /// Appends the units of a later file. A name in both must have one size. It carries on past
-    /// a mistake, and reports the first.
-    pub fn merge(&mut self, later: Draft) -> Result<(), Error> {
+    /// Appends the units of a later file. A name in both must have one size, unless it `is_excepted`:
+    /// the later unit then goes by its symbol. It carries on past a mistake, and reports the first.
+    pub fn merge(&mut self, later: Draft, is_excepted: impl Fn(&str) -> bool) -> Result<(), Error> {
         let mut outcome = Ok(());
         if let Some(theirs) = later.extra
             && *self.extra.get_or_insert_with(|| theirs.clone()) != theirs
@@ -129,6 +131,14 @@ impl Draft {
         for mut entry in later.entries {
             if has_default.contains(&entry.unit.dimensions.parts()) {
                 entry.unit.role = Role::Ordinary;
+            }
+            let clashes =
+                |name: &str| self.named(name).is_some_and(|earlier| !earlier.unit.is_same_size(&entry.unit));
+            if is_excepted(&entry.unit.name) && clashes(&entry.unit.name) {
+                if clashes(entry.unit.symbol()) {
+                    continue;
+                }
+                (entry.unit.name, entry.has_constant) = (entry.unit.symbol().into(), false);
             }
             outcome = outcome.and(match self.position(&entry.unit.name) {
                 Some(position) => self.entries[position].absorb(entry),
@@ -154,7 +164,7 @@ impl Entry {
     /// Takes on the extras of a later entry of the same name.
     fn absorb(&mut self, later: Entry) -> Result<(), Error> {
         let (ours, theirs) = (&mut self.unit, &later.unit);
-        if ours.dimensions != theirs.dimensions || !math::is_close(ours.size, theirs.size) {
+        if !ours.is_same_size(theirs) {
             let size = |unit: &Unit| format!("{:?} {}", unit.size, unit.dimensions);
             let (here, there, file, line) = (size(theirs), size(ours), &self.file, self.line);
             return Err(later.error(&format!("one name has two sizes: {here} here, but {there} in {file}, line {line}; rename one, or give each file its own module")));

@@ -20,7 +20,7 @@ pub(crate) use audit::audit_unit;
 pub use draft::{Draft, Entry};
 pub use source::Source;
 pub(crate) use symbol::check_spelling;
-pub use warning::Warning;
+pub use warning::{Concern, Warning};
 
 use crate::error::{Error, excerpt};
 use alloc::format;
@@ -35,11 +35,16 @@ struct Fault {
     line: usize,
     unit: Option<String>,
     cause: String,
+    concern: Concern,
 }
 
 impl Fault {
     fn new(line: usize, cause: impl Into<String>) -> Fault {
-        Fault { line, unit: None, cause: cause.into() }
+        Fault { line, unit: None, cause: cause.into(), concern: Concern::Other }
+    }
+
+    fn about(self, concern: Concern) -> Fault {
+        Fault { concern, ..self }
     }
 
     fn in_unit(self, unit: &str) -> Fault {
@@ -59,6 +64,6 @@ impl Fault {
     }
 
     fn warning(&self, file: &str) -> Warning {
-        Warning::new(self.unit.as_deref().unwrap_or(""), Some(self.line), self.message(file))
+        Warning::new(self.unit.as_deref().unwrap_or(""), Some(self.line), self.message(file), self.concern)
     }
 }

@@ -69,13 +69,22 @@ impl<'a> Source<'a> {
                 Err(Error::new(format!("{} is larger than 4 MiB, which is the limit; split it", self.name))),
             );
         }
-        let read = decode::decode(&self.bytes).and_then(|text| self.document(&text)).and_then(|document| {
-            let fields = document.fields("the file")?;
-            if relative::recognises(fields) {
-                relative::read(fields, &mut draft)
-            } else {
-                absolute::read(fields, &mut draft)
-            }
+        let read = decode::decode(&self.bytes).and_then(|text| {
+            let read = self.document(&text).and_then(|document| {
+                let fields = document.fields("the file")?;
+                if relative::recognises(fields) {
+                    relative::read(fields, &mut draft)
+                } else {
+                    absolute::read(fields, &mut draft)
+                }
+            });
+            let Some(garbled) = decode::garbled(&self.bytes, &text) else { return read };
+            draft.warn(&garbled);
+            // The second byte of a character may be a backslash or a control character.
+            read.map_err(|fault| Fault {
+                cause: format!("{}; on line {}, {}", fault.cause, garbled.line, garbled.cause),
+                ..fault
+            })
         });
         (draft, read.map_err(|fault| fault.error(&self.name)))
     }

@@ -18,11 +18,23 @@ pub struct Warning {
     unit: String,
     line: Option<usize>,
     message: String,
+    pub(crate) concern: Concern,
+}
+
+/// What a warning is about, the gravest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+pub enum Concern {
+    /// The size or the dimension is probably wrong.
+    Size,
+    /// Something else is.
+    Other,
+    /// It is right here, but the Python library would misread it.
+    Python,
 }
 
 impl Warning {
-    pub(crate) fn new(unit: &str, line: Option<usize>, message: String) -> Warning {
-        Warning { unit: unit.into(), line, message }
+    pub(crate) fn new(unit: &str, line: Option<usize>, message: String, concern: Concern) -> Warning {
+        Warning { unit: unit.into(), line, message, concern }
     }
 
     /// The name of the unit in doubt.

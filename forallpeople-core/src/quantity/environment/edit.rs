@@ -2,7 +2,7 @@
 
 use crate::dim::exponents::{AXES, Dimensions};
 use crate::error::{Error, excerpt, limits};
-use crate::file::{self, Warning};
+use crate::file::{self, Concern, Warning};
 use crate::parse::{self, advice};
 use crate::quantity::environment::Environment;
 use crate::units::compounds::Claim;
@@ -55,7 +55,9 @@ impl Environment {
         let kind = if reading.value == 1.0 { UnitKind::Derived } else { UnitKind::Defined };
         self.set.push(Unit::new(name, reading.value, reading.dimensions, kind));
         let doubt = file::audit_unit(&self.set, self.set.units.len() - 1);
-        self.warnings.extend(doubt.map(|cause| Warning::new(name, None, format!("unit `{name}`: {cause}"))));
+        self.warnings.extend(
+            doubt.map(|cause| Warning::new(name, None, format!("unit `{name}`: {cause}"), Concern::Size)),
+        );
         Ok(())
     }
 
