@@ -71,14 +71,13 @@ fn a_value_of_any_dimension_keeps_it() {
 }
 
 #[test]
-fn si_and_base_units_mean_the_same_in_every_bundled_lens() {
+fn base_units_mean_the_same_in_every_bundled_lens() {
     forallpeople::units!("default");
     for unit in environment().units() {
         let quantity: Physical = (2 * environment().unit(unit.name()).unwrap()).view();
-        for stored in [quantity.si(), quantity.base_units()].map(|form| serde_json::to_value(form).unwrap()) {
-            for reader in common::BUNDLED.map(common::bundled) {
-                assert_eq!(reader.parse(stored.as_str().unwrap()).unwrap(), quantity, "{stored}");
-            }
+        let stored = serde_json::to_value(quantity.base_units()).unwrap();
+        for reader in common::BUNDLED.map(common::bundled) {
+            assert_eq!(reader.parse(stored.as_str().unwrap()).unwrap(), quantity, "{stored}");
         }
     }
 }

@@ -27,7 +27,7 @@ pub(crate) const BASE_SYMBOLS: [&str; AXES] = ["kg", "m", "s", "A", "cd", "K", "
 pub(crate) const PARTS: i32 = 630_000;
 /// Exponents stay in `-BOUND..BOUND` parts, about ±852, so that a sum cannot overflow.
 const BOUND: i32 = 1 << 29;
-pub(crate) const OUT_OF_RANGE: &str = "an exponent is out of range: the limit is ±850";
+pub(crate) const OUT_OF_RANGE: &str = "an exponent is out of range: the limit is ±852";
 
 /// The exponents of the base units in a quantity.
 ///

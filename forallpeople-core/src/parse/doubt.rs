@@ -10,7 +10,7 @@ use crate::parse::measure::Words;
 use crate::units::catalogue;
 use crate::units::set::UnitSet;
 use crate::units::style::LogFactor;
-use crate::units::words::Measure;
+use crate::units::words::{Measure, Shape};
 use alloc::format;
 use alloc::string::String;
 
@@ -129,7 +129,8 @@ fn degree_without_sign(set: &UnitSet, unit: &str, measure: &Measure) -> Option<D
     let is_thermal = others().any(|word| is_heat(set, word)) && kind_in_words(measure.dimensions).is_none();
     let is_foreign = set.spelled(letter).is_none()
         && (set.spelled(&degree).is_some() || letter == "F" && !measure.factor.is_near(LogFactor::ONE));
-    (!others().any(is_electric) && (is_coefficient || is_thermal || is_foreign)).then(|| {
+    let is_printed = matches!(measure.shape, Shape::Entry(..)) && !unit.contains(['/', '-']);
+    (!is_printed && !others().any(is_electric) && (is_coefficient || is_thermal || is_foreign)).then(|| {
         let name = if letter == "C" { "coulombs" } else { "farads" };
         (at, format!("`{letter}` is {name}, but looks like degrees here; if so, write `{degree}`"))
     })

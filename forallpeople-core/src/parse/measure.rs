@@ -29,7 +29,7 @@ impl Algebra for Words<'_> {
     type Value = Measure;
 
     const REFUSAL: &'static str =
-        "the unit is out of range: exponents stop at ±850, and its size must fit an f64";
+        "the unit is out of range: exponents stop at ±852, and its size must fit an f64";
 
     #[inline]
     fn word(&self, word: &str) -> Option<Measure> {

@@ -125,6 +125,9 @@ impl<L: Lens> TemperaturePoint<L> {
     }
 
     /// The distance from absolute zero, as a gas law needs it.
+    ///
+    /// It is pinned to kelvin. A lean quantity holds no pin, so under `prefer(dC)` print it with
+    /// `.si()`: alone it shows as a difference of that many degrees, `293.150 °C` for 20 °C.
     pub fn absolute(self) -> Quantity<Kelvin, L> {
         // Pinned, since `293.15 °C` would be read as a point.
         Quantity::with_style(self.kelvin(), Style::new(LogFactor::ONE, Mark::Si(None, Tag::of("K", 0))))

@@ -11,8 +11,6 @@ use crate::parse;
 use crate::parse::number::EXACT_DIGITS;
 use crate::units::reading::Reading;
 use crate::units::set::UnitSet;
-use crate::units::si;
-use crate::units::style::Mark;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::f64::consts::LOG10_2;
@@ -36,16 +34,9 @@ pub(super) fn stored(set: &UnitSet, reading: Reading) -> Result<String, Error> {
         Choice::Unit(id, Ratio::ONE, _) if set.units[id].shares_symbol => Some(set.units[id].symbol()),
         _ => None,
     };
-    let is_si = matches!(style.mark(), Mark::Si(None, _));
-    let mut own = [borrowed, Some(&shown)].into_iter().flatten().filter(|unit| !is_si || is_universal(unit));
-    let text = own.find_map(|unit| in_unit(set, reading, unit));
-    Ok(text.unwrap_or_else(|| with_unit(shortest(value), &set.base_label(&dimensions).to_string())))
-}
 
-/// Whether each word is an SI symbol that no bundled environment gives another meaning.
-fn is_universal(unit: &str) -> bool {
-    let mut words = unit.split(|c: char| !c.is_alphabetic() && c != '°').filter(|word| !word.is_empty());
-    words.all(|word| si::word(word).is_some() && word != "F")
+    let text = [borrowed, Some(&shown)].into_iter().flatten().find_map(|unit| in_unit(set, reading, unit));
+    Ok(text.unwrap_or_else(|| with_unit(shortest(value), &set.base_label(&dimensions).to_string())))
 }
 
 fn with_unit(number: String, unit: &str) -> String {

@@ -20,7 +20,7 @@ use core::marker::PhantomData;
 /// A quantity whose dimension is known only at run time.
 ///
 /// It is `Copy`, 48 bytes, and prints exactly what the typed quantity prints. One whose units
-/// have cancelled is a number. One whose exponents have passed ±850 is NaN.
+/// have cancelled is a number. One whose exponents have passed ±852 is NaN.
 ///
 /// ```
 /// forallpeople::units!("structural");
