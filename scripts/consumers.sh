@@ -62,8 +62,9 @@ check_binary
 
 echo "no_std consumer"
 new_crate embedded "{ path = \"$root\", default-features = false }"
+printf '[features]\nlibm = ["forallpeople/libm"]\n' >>Cargo.toml
 cp "$root/tests/no_std/lib.rs" src/lib.rs
-for features in "" forallpeople/libm,forallpeople/serde; do
+for features in "" libm,forallpeople/serde; do
   cargo check --quiet --features "$features"
   cargo test --quiet --lib --features "$features"
 done

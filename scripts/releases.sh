@@ -36,6 +36,9 @@ for release in "${releases[@]}"; do
   mv manifest.toml Cargo.toml
   cp "$root/Cargo.lock" .
 
+  # A `Physical` was 48 bytes before it had an axis for angles. Its size is no promise.
+  sed -i 's/\[8, 16, 48\]/[8, 16, 56]/' tests/typed.rs
+
   cargo test --quiet
   for example in examples/*.rs; do
     cargo run --quiet --example "$(basename "$example" .rs)" >/dev/null

@@ -49,6 +49,7 @@ pub mod lens {
 /// | `units!("structural", "thermal")` | Merged, earlier first. One name with two sizes is an error |
 /// | `units!("structural", except(m, s))` | Leaves these names free. If merged files clash over one, text takes the earlier |
 /// | `units!("structural", prefer(kN, mm))` | Always shows these dimensions in these units |
+/// | `units!("structural", with(deg, MW, bay = "7.5 m"))` | Adds units of the catalogue, and your own. Any `with` opens text to the catalogue and turns angles on |
 /// | `units!("structural", lean)` | Quantities of 8 bytes, which forget the units that they came from |
 /// | `units!("site", quiet(ton))` | No audit warning about these units; with a bare `quiet`, none at all |
 ///
@@ -83,6 +84,10 @@ pub mod manual {
     pub mod environments {}
     #[doc = include_str!("../docs/units.md")]
     pub mod units {}
+    #[doc = include_str!("../docs/catalogue.md")]
+    pub mod catalogue {}
+    #[doc = include_str!("../docs/angles.md")]
+    pub mod angles {}
     #[doc = include_str!("../docs/choosing-the-unit.md")]
     pub mod choosing_the_unit {}
     #[doc = include_str!("../docs/text-and-serde.md")]

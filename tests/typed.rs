@@ -20,7 +20,7 @@ mod us {
 
 #[test]
 fn layout() {
-    assert_eq!([size_of::<lean::Force>(), size_of::<Force>(), size_of::<Physical>()], [8, 16, 48]);
+    assert_eq!([size_of::<lean::Force>(), size_of::<Force>(), size_of::<Physical>()], [8, 16, 56]);
     fn is_plain_data<T: Copy + Send + Sync + Unpin + std::panic::RefUnwindSafe + 'static>() {}
     is_plain_data::<(Force, lean::Force, Physical, Temperature)>();
 }

@@ -15,8 +15,13 @@ pub const BUNDLED: &[(&str, &str)] = files![
     "us_customary",
     "electrical",
     "thermal",
-    "test_definitions"
+    "test_definitions",
+    "engineering",
+    "physics"
 ];
+
+/// Those that have `with()` and `tidy` on.
+pub const WITH_OPTIONS_ON: [&str; 2] = ["engineering", "physics"];
 
 /// Every unit that is known, in the format that its first lines describe.
 pub const CATALOGUE: &str = include_str!("../catalogue.txt");

@@ -2,10 +2,12 @@
 //! None of it is public interface.
 
 use crate::dim::exponents::{AXES, Dimensions, EXTRA};
+use crate::dim::prefix::Prefix;
 use crate::file::Warning;
 use crate::quantity::Quantity;
 use crate::quantity::environment::Environment;
 use crate::quantity::lens::{Lean, Lens};
+use crate::units::catalogue::catalogue;
 use crate::units::set::UnitSet;
 use crate::units::table::text_key;
 use crate::units::unit::Unit;
@@ -13,7 +15,7 @@ use alloc::boxed::Box;
 use alloc::string::String;
 use once_cell::race::OnceBox;
 
-pub use crate::dim::kinds::kinds;
+pub use crate::dim::kinds::{angular_kinds, kinds};
 pub use crate::error::suggest::{did_you_mean, nearest};
 pub use crate::file::{Concern, Draft, Entry, Source};
 pub use crate::units::style::Style;
@@ -29,6 +31,7 @@ pub struct Table {
     rows: &'static [Row<'static>],
     preferred: &'static [usize],
     warnings: &'static [(&'static str, usize, &'static str, Concern)],
+    is_open: bool,
     indexed: OnceBox<Environment>,
 }
 
@@ -38,8 +41,9 @@ impl Table {
         rows: &'static [Row<'static>],
         preferred: &'static [usize],
         warnings: &'static [(&'static str, usize, &'static str, Concern)],
+        is_open: bool,
     ) -> Table {
-        Table { extra, rows, preferred, warnings, indexed: OnceBox::new() }
+        Table { extra, rows, preferred, warnings, is_open, indexed: OnceBox::new() }
     }
 
     #[inline]
@@ -58,6 +62,9 @@ impl Table {
                 role,
                 ..Unit::new(name, size, Dimensions::new(parts), kind)
             });
+        }
+        if self.is_open {
+            set.open();
         }
         set.compounds.reseed(text_key("lens"));
         set.prefer(self.preferred.into());
@@ -112,4 +119,23 @@ pub const fn lean<D, L: Lens>(size: f64) -> Quantity<D, Lean<L>> {
 
 pub fn concern(warning: &Warning) -> Concern {
     warning.concern
+}
+
+pub fn is_open(environment: &Environment) -> bool {
+    environment.set.is_open
+}
+
+/// The name, symbol, system, prefixes, spellings, size and dimension of each unit of the catalogue.
+pub fn known_units() -> impl Iterator<Item = ([&'static str; 5], f64, Dimensions)> {
+    catalogue().units.iter().map(|unit| {
+        (
+            [unit.name, unit.symbol, unit.system, unit.prefixes, unit.spellings],
+            unit.size(Prefix::Unity),
+            unit.dimensions(),
+        )
+    })
+}
+
+pub fn has_angles(environment: &Environment) -> bool {
+    environment.set.has_angles
 }

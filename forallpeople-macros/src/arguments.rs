@@ -8,7 +8,7 @@ use syn::parse::{Parse, ParseStream, Parser};
 use syn::token::Paren;
 use syn::{LitStr, Token, parenthesized};
 
-const OPTIONS: [&str; 4] = ["lean", "prefer", "except", "quiet"];
+const OPTIONS: [&str; 5] = ["lean", "with", "prefer", "except", "quiet"];
 const USAGE: &str = "expected the name or path of an environment, as in `units!(\"structural\")`";
 
 /// A string or a name, and where the user wrote it.
@@ -17,12 +17,19 @@ pub(crate) struct Word {
     pub(crate) span: Span,
 }
 
+/// A unit of the catalogue, or the user's own with its definition.
+pub(crate) struct Addition {
+    pub(crate) name: Word,
+    pub(crate) definition: Option<Word>,
+}
+
 #[derive(Default)]
 pub(crate) struct Arguments {
     /// The path of the `forallpeople` crate, under whatever name the user gave it.
     pub(crate) root: TokenStream,
     pub(crate) environments: Vec<Word>,
     pub(crate) lean: bool,
+    pub(crate) with: Option<Vec<Addition>>,
     pub(crate) prefer: Vec<Word>,
     pub(crate) except: Vec<Word>,
     /// The units to raise no warning about; empty for all of them.
@@ -47,6 +54,19 @@ impl Parse for Word {
         let expected = input.error("expected the name of a unit, bare or in quotes");
         let name = Ident::parse_any(input).map_err(|_| expected)?;
         Ok(Word { text: name.unraw().to_string(), span: name.span() })
+    }
+}
+
+impl Parse for Addition {
+    fn parse(input: ParseStream<'_>) -> Result<Addition, Mistake> {
+        let name = input.parse()?;
+        if input.parse::<Option<Token![=]>>()?.is_none() {
+            return Ok(Addition { name, definition: None });
+        }
+        if !input.peek(LitStr) {
+            return Err(input.error("a definition goes in quotes, as in `bay = \"7.5 m\"`"));
+        }
+        Ok(Addition { name, definition: Some(input.parse()?) })
     }
 }
 
@@ -85,7 +105,7 @@ impl Arguments {
         }
         each_item(input, |item| {
             if item.peek(Ident::peek_any) {
-                return self.option(item.parse()?, list(item)?);
+                return self.option(item.parse()?, item);
             }
             let usage = item.error(USAGE);
             self.environments.push(item.parse().map_err(|_| usage)?);
@@ -93,8 +113,14 @@ impl Arguments {
         })
     }
 
-    fn option(&mut self, Word { text, span }: Word, list: Option<Vec<Word>>) -> Result<(), Mistake> {
-        match (text.as_str(), list) {
+    fn option(&mut self, Word { text, span }: Word, input: ParseStream<'_>) -> Result<(), Mistake> {
+        if text == "with" {
+            let usage =
+                || Mistake::new(span, "`with` takes a list, which may be empty, as in `with(deg, hp)`");
+            let all = self.with.get_or_insert_default();
+            return list(input)?.map(|more| all.extend(more)).ok_or_else(usage);
+        }
+        match (text.as_str(), list(input)?) {
             ("lean", None) => self.lean = true,
             ("prefer", Some(list)) => self.prefer.extend(list),
             ("except", Some(list)) => self.except.extend(list),
@@ -115,7 +141,7 @@ impl Arguments {
             }
             _ => {
                 let (hint, options) =
-                    (did_you_mean(&text, OPTIONS), "`lean`, `prefer(…)`, `except(…)` and `quiet`");
+                    (did_you_mean(&text, OPTIONS), "`lean`, `with(…)`, `prefer(…)`, `except(…)` and `quiet`");
                 return Err(Mistake::new(
                     span,
                     format!("unknown option `{text}`{hint}\nthe options are {options}"),

@@ -75,6 +75,11 @@ fn module_name(arguments: &Arguments) -> Ident {
     for words in [&arguments.environments, &arguments.prefer, &arguments.except] {
         words.iter().map(|word| &word.text).collect::<Vec<_>>().hash(&mut hasher);
     }
+    arguments
+        .with
+        .as_ref()
+        .map(|all| all.iter().map(|one| &one.name.text).collect::<Vec<_>>())
+        .hash(&mut hasher);
     format_ident!("__units_{:04x}", hasher.finish() as u16)
 }
 
@@ -120,6 +125,7 @@ fn fixed_items(
 
 fn lens(root: &TokenStream, name: &Ident, doc: &str, environment: &Environment) -> TokenStream {
     let (extra, rows, preferred) = expansion::tabulate(environment);
+    let is_open = expansion::is_open(environment);
     let rows = rows.map(|(name, symbol, aliases, size, parts, kind, role)| {
         let (kind, role) =
             (format_ident!("{}", format!("{kind:?}")), format_ident!("{}", format!("{role:?}")));
@@ -142,7 +148,7 @@ fn lens(root: &TokenStream, name: &Ident, doc: &str, environment: &Environment) 
             #[inline]
             fn environment() -> &'static #root::Environment {
                 use #root::__private::{Role, Table, UnitKind};
-                static TABLE: Table = Table::new(#extra, &[#(#rows),*], &[#(#preferred),*], &[#(#warnings),*]);
+                static TABLE: Table = Table::new(#extra, &[#(#rows),*], &[#(#preferred),*], &[#(#warnings),*], #is_open);
                 TABLE.environment()
             }
         }
@@ -183,14 +189,15 @@ impl Writer<'_> {
         let Some(last) = fractions.iter().rposition(|&(numerator, _)| numerator != 0) else {
             return quote!(::core::primitive::f64);
         };
-        let axes = ["Kg", "M", "S", "A", "Cd", "K", "Mol", "Extra"].into_iter().zip(&fractions[..=last]).map(
-            |(axis, &(numerator, denominator))| {
+        let axes = ["Kg", "M", "S", "A", "Cd", "K", "Mol", "Extra", "Rad"]
+            .into_iter()
+            .zip(&fractions[..=last])
+            .map(|(axis, &(numerator, denominator))| {
                 let (axis, numerator) = (identifier(axis), Literal::i32_unsuffixed(numerator));
                 let denominator =
                     (denominator != 1).then(|| Literal::i32_unsuffixed(denominator)).into_iter();
                 quote!(#root::dim::#axis<#numerator #(, #denominator)*>)
-            },
-        );
+            });
         quote!(#root::Quantity<#root::dim::Dim<#(#axes),*>, #view>)
     }
 }

@@ -1,7 +1,7 @@
 //! Reads the environment, checks the arguments against it, and lists what to generate.
 
 use crate::Mistake;
-use crate::arguments::{Arguments, Word};
+use crate::arguments::{Addition, Arguments, Word};
 use crate::names;
 use forallpeople_core::expansion::{self, BUNDLED, Draft, Entry, Source, did_you_mean, nearest};
 use forallpeople_core::{Dimensions, Environment};
@@ -38,6 +38,7 @@ pub(crate) fn plan(arguments: &Arguments, mistake: Option<Mistake>) -> (Plan, Op
     let entries = draft.entries.clone();
     planner.plan.environment = expansion::finish(draft);
     planner.name_constants(&entries);
+    planner.add_units();
     planner.name_types(&entries);
     // rustc passes over unknown names after a failed macro, but takes `5 * unknown` for an
     // integer, which it would then hold against any type that it does know.
@@ -84,6 +85,7 @@ impl Planner<'_> {
         if let [only] = &self.arguments.environments[..]
             && BUNDLED.iter().any(|&(name, _)| name == only.text)
             && self.arguments.prefer.is_empty()
+            && self.arguments.with.as_ref().is_none_or(|with| with.is_empty() && merged.has_options_on)
         {
             self.plan.bundled = Some(only.text.clone());
         }
@@ -115,6 +117,34 @@ impl Planner<'_> {
         }
     }
 
+    fn add_units(&mut self) {
+        let Some(additions) = &self.arguments.with else { return };
+        self.plan.environment.with([]).unwrap_or(());
+        for Addition { name, definition } in additions {
+            let environment = &mut self.plan.environment;
+            let added = match definition {
+                None => environment.with([name.text.as_str()]).map_err(|error| (name.span, error)),
+                // Only an error in the text of the definition has a position.
+                Some(text) => environment
+                    .define(&name.text, &text.text)
+                    .map_err(|error| (if error.position().is_some() { text.span } else { name.span }, error)),
+            };
+            let dimensions = expansion::constant(environment, &name.text).map(|(unit, _)| unit.dimensions());
+            let adapted = names::adapted(&name.text);
+            match added {
+                Err((span, error)) => self.report(span, error),
+                Ok(()) if !dimensions.is_some_and(is_typeable) => {
+                    self.report(
+                        name.span,
+                        "its dimension has no type, as typed exponents are multiples of 1/12 within ±12",
+                    );
+                }
+                Ok(()) if self.plan.constants.contains_key(&adapted) => {}
+                Ok(()) => drop(self.plan.constants.insert(adapted, name.text.clone())),
+            }
+        }
+    }
+
     fn name_types(&mut self, entries: &[Entry]) {
         let mut asked = BTreeMap::new();
         for entry in entries.iter().filter(|entry| is_typeable(entry.unit.dimensions())) {
@@ -135,8 +165,9 @@ impl Planner<'_> {
                 );
             }
         }
+        let angular = expansion::angular_kinds().filter(|_| expansion::has_angles(&self.plan.environment));
         let mut types: BTreeMap<_, _> =
-            expansion::kinds().map(|(name, dimensions)| (name.into(), dimensions)).collect();
+            expansion::kinds().chain(angular).map(|(name, dimensions)| (name.into(), dimensions)).collect();
         types.append(&mut self.plan.types);
         types.append(&mut asked);
         self.plan.types = types;

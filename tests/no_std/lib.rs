@@ -16,6 +16,13 @@ pub fn report() -> Result<String, forallpeople::Error> {
     Ok(format!("{moment}, {side}, {}, {}", (27 * m.cubed()).cbrt(), Physical::from(32 * m).powf(0.2)))
 }
 
+#[cfg(feature = "libm")]
+#[test]
+fn trigonometry_works_with_libm() {
+    forallpeople::units!("engineering");
+    assert!((90 * deg).cos() == 0.0 && Angle::asin(0.5).is_close(30 * deg));
+}
+
 // This clashes with the handler in std, if any dependency links std.
 #[cfg(not(test))]
 #[panic_handler]

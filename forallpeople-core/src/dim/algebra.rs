@@ -5,7 +5,7 @@
 //! of them. The snapshots in `tests/ui` show the effect of any change here.
 
 use super::table::{Decode, Divides, Encode, Exponent, Fraction, Integer, Remainder, Verdict};
-use super::{A, Cd, Dim, Extra, K, Kg, M, Mol, S};
+use super::{A, Cd, Dim, Extra, K, Kg, M, Mol, Rad, S};
 use crate::dim::exponents::{Dimensions, PARTS};
 use core::ops::{Add, Div, Mul, Rem, Sub};
 use typenum::{NInt, NonZero, PInt, Unsigned};
@@ -149,7 +149,7 @@ macro_rules! axes {
     };
 }
 
-axes!(Kg M S A Cd K Mol Extra);
+axes!(Kg M S A Cd K Mol Extra Rad);
 
 pub struct Plus<Other>(Other);
 pub struct Minus<Other>(Other);
@@ -230,4 +230,4 @@ macro_rules! dimensions {
     };
 }
 
-dimensions!(X1 Y1, X2 Y2, X3 Y3, X4 Y4, X5 Y5, X6 Y6, X7 Y7, X8 Y8);
+dimensions!(X1 Y1, X2 Y2, X3 Y3, X4 Y4, X5 Y5, X6 Y6, X7 Y7, X8 Y8, X9 Y9);

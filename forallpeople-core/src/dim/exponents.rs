@@ -1,10 +1,10 @@
 //! Dimensions as run-time values.
 //!
 //! ```text
-//!  word       0         1         2          3
-//!         ┌────┬────┬────┬────┬────┬────┬───────┬─────┐
-//!  axis   │ m  │ kg │ A  │ s  │ K  │ cd │ extra │ mol │   32 bits each, in parts of 1/630,000
-//!         └────┴────┴────┴────┴────┴────┴───────┴─────┘
+//!  word       0         1         2          3             4
+//!         ┌────┬────┬────┬────┬────┬────┬───────┬─────┬───┬─────┐
+//!  axis   │ m  │ kg │ A  │ s  │ K  │ cd │ extra │ mol │ 0 │ rad │   32 bits each,
+//!         └────┴────┴────┴────┴────┴────┴───────┴─────┴───┴─────┘   in parts of 1/630,000
 //!          high low
 //! ```
 //!
@@ -18,10 +18,12 @@ use core::array;
 use core::fmt::{self, Write};
 use core::hash::{Hash, Hasher};
 
-pub(crate) const AXES: usize = 8;
+pub(crate) const AXES: usize = 9;
+const WORDS: usize = AXES.div_ceil(2);
 /// The axis for one base type beyond SI.
 pub(crate) const EXTRA: usize = 7;
-pub(crate) const BASE_SYMBOLS: [&str; AXES] = ["kg", "m", "s", "A", "cd", "K", "mol", "extra"];
+pub(crate) const ANGLE: usize = 8;
+pub(crate) const BASE_SYMBOLS: [&str; AXES] = ["kg", "m", "s", "A", "cd", "K", "mol", "extra", "rad"];
 
 /// Exponents count in these parts of 1: the least multiple of 1 to 10 and of 10,000.
 pub(crate) const PARTS: i32 = 630_000;
@@ -41,7 +43,7 @@ pub(crate) const OUT_OF_RANGE: &str = "an exponent is out of range: the limit is
 /// ```
 #[derive(Clone, Copy, Eq)]
 pub struct Dimensions {
-    pub(crate) words: [i64; AXES / 2],
+    pub(crate) words: [i64; WORDS],
 }
 
 impl Dimensions {
@@ -49,15 +51,17 @@ impl Dimensions {
 
     /// Stands for whatever it is added to. It is so far out of range that a product with it
     /// is too, which lets one check catch both this and an overflow.
-    pub(crate) const ANY: Dimensions = Dimensions::new([0, 0, 0, 0, 0, 0, 0, 3 * BOUND]);
+    pub(crate) const ANY: Dimensions = Dimensions::new([0, 0, 0, 0, 0, 0, 0, 3 * BOUND, 0]);
 
     /// From each exponent in [`PARTS`].
     pub(crate) const fn new(parts: [i32; AXES]) -> Dimensions {
         const fn word(low: i32, high: i32) -> i64 {
             ((high as i64) << 32).wrapping_add(low as i64)
         }
-        let [kg, m, s, ampere, cd, kelvin, mol, extra] = parts;
-        Dimensions { words: [word(kg, m), word(s, ampere), word(cd, kelvin), word(mol, extra)] }
+        let [kg, m, s, ampere, cd, kelvin, mol, extra, angle] = parts;
+        Dimensions {
+            words: [word(kg, m), word(s, ampere), word(cd, kelvin), word(mol, extra), word(angle, 0)],
+        }
     }
 
     #[inline]
@@ -97,6 +101,11 @@ impl Dimensions {
         self.exponent(EXTRA).to_f64()
     }
 
+    /// The exponent of the radian, which is zero unless angles are on.
+    pub fn angle(self) -> f64 {
+        self.exponent(ANGLE).to_f64()
+    }
+
     /// Whether every exponent is zero.
     #[inline]
     pub fn is_dimensionless(self) -> bool {
@@ -110,6 +119,11 @@ impl Dimensions {
 
     pub(crate) fn exponent(self, axis: usize) -> Ratio {
         Ratio::new(self.part(axis), PARTS)
+    }
+
+    pub(crate) fn without_angle(mut self) -> Dimensions {
+        self.words[ANGLE / 2] = 0;
+        self
     }
 
     pub(crate) fn is_whole(self) -> bool {
@@ -139,7 +153,7 @@ impl Dimensions {
     #[inline]
     fn combined(self, other: Dimensions, combine: fn(i64, i64) -> i64) -> Option<Dimensions> {
         const BOTH_HALVES: i64 = (1 << 32) + 1;
-        let words: [i64; AXES / 2] = array::from_fn(|word| combine(self.words[word], other.words[word]));
+        let words: [i64; WORDS] = array::from_fn(|word| combine(self.words[word], other.words[word]));
         // Moved up by the bound, an exponent in range leaves the top two bits of its half clear.
         let moved = words.iter().fold(0, |bits, word| bits | word.wrapping_add(BOUND as i64 * BOTH_HALVES));
         (moved & !((2 * BOUND as i64 - 1) * BOTH_HALVES) == 0).then_some(Dimensions { words })
@@ -204,7 +218,14 @@ impl fmt::Debug for Dimensions {
 
 /// The axis beyond SI goes first, as in `USD·m⁻²`.
 pub(crate) fn write_base_units(out: &mut impl Write, dimensions: &Dimensions, extra: &str) -> fmt::Result {
-    let axes = (0..AXES).map(|place| (place + EXTRA) % AXES).filter(|&axis| dimensions.part(axis) != 0);
+    // An angle leads in `rad·s⁻¹`, and trails in `N·m·rad⁻¹`.
+    let angle = dimensions.part(ANGLE);
+    let axes = [EXTRA]
+        .into_iter()
+        .chain((angle > 0).then_some(ANGLE))
+        .chain(0..EXTRA)
+        .chain((angle < 0).then_some(ANGLE));
+    let axes = axes.filter(|&axis| dimensions.part(axis) != 0);
     for (place, axis) in axes.enumerate() {
         if place > 0 {
             out.write_str("·")?;

@@ -53,6 +53,18 @@ const KINDS: &[(&str, &[i8])] = &[
     ("AmountOfSubstance", &[0, 0, 0, 0, 0, 0, 1]),
 ];
 
+const ANGULAR_KINDS: &[(&str, &[i8])] = &[
+    ("Angle", &[0, 0, 0, 0, 0, 0, 0, 0, 1]),
+    ("AngularVelocity", &[0, 0, -1, 0, 0, 0, 0, 0, 1]),
+    ("AngularAcceleration", &[0, 0, -2, 0, 0, 0, 0, 0, 1]),
+    ("RotationalStiffness", &[1, 2, -2, 0, 0, 0, 0, 0, -1]),
+];
+
+/// The type aliases that an environment with angles has too.
+pub fn angular_kinds() -> impl Iterator<Item = (&'static str, Dimensions)> {
+    ANGULAR_KINDS.iter().map(|&(name, exponents)| (name, Dimensions::whole(exponents)))
+}
+
 /// The type aliases that every environment has.
 pub fn kinds() -> impl Iterator<Item = (&'static str, Dimensions)> {
     KINDS.iter().map(|&(name, exponents)| (name, Dimensions::whole(exponents)))
@@ -60,7 +72,7 @@ pub fn kinds() -> impl Iterator<Item = (&'static str, Dimensions)> {
 
 /// The name of a dimension in lower-case words, such as `line load`.
 pub(crate) fn kind_in_words(dimensions: Dimensions) -> Option<String> {
-    let (name, _) = kinds().find(|&(_, known)| known == dimensions)?;
+    let (name, _) = kinds().chain(angular_kinds()).find(|&(_, known)| known == dimensions)?;
     let mut words = String::new();
     for letter in name.chars() {
         if letter.is_ascii_uppercase() && !words.is_empty() {

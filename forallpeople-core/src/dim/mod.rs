@@ -32,9 +32,10 @@ pub struct Dim<
     Temperature = K<0>,
     Amount = Mol<0>,
     Other = Extra<0>,
+    Angle = Rad<0>,
 > {
     #[expect(clippy::type_complexity, reason = "one parameter for each axis")]
-    axes: PhantomData<(Mass, Length, Time, Current, Light, Temperature, Amount, Other)>,
+    axes: PhantomData<(Mass, Length, Time, Current, Light, Temperature, Amount, Other, Angle)>,
 }
 
 macro_rules! axes {
@@ -53,4 +54,5 @@ axes! {
     K "the kelvin",
     Mol "the mole",
     Extra "one base type beyond SI, such as money",
+    Rad "the radian, where angles are on",
 }

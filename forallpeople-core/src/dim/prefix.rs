@@ -81,6 +81,9 @@ prefixes! {
 }
 
 impl Prefix {
+    /// Only these are guessed at in a wrong letter case, so that `FT` is never a femtotesla.
+    pub(crate) const COMMON: [&str; 9] = ["p", "n", "u", "μ", "m", "c", "k", "M", "G"];
+
     /// The prefix for 1000 to the `step`, from y to Y.
     #[inline]
     pub(crate) fn at_step(step: i32) -> Option<Prefix> {

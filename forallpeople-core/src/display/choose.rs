@@ -1,13 +1,13 @@
 //! The choice of unit. The rule numbers are those of `docs/choosing-the-unit.md`.
 
-use crate::dim::exponents::{AXES, Dimensions};
+use crate::dim::exponents::Dimensions;
 use crate::dim::prefix::Prefix;
 use crate::number::math;
 use crate::number::ratio::Ratio;
 use crate::units::compounds::Compound;
 use crate::units::families::Family;
 use crate::units::label::Label;
-use crate::units::set::{Id, UnitSet};
+use crate::units::set::{BASE_UNITS, Id, UnitSet};
 use crate::units::style::{LogFactor, Mark, Style, Tag};
 use crate::units::unit::{Role, UnitKind};
 use alloc::string::{String, ToString};
@@ -24,6 +24,8 @@ pub(crate) enum Prefixing {
 pub(crate) enum Choice<'a> {
     Unit(Id, Ratio, Prefixing),
     Compound(&'a Compound),
+    /// The scale of a temperature.
+    Reading(&'a Compound),
     BaseUnits,
 }
 
@@ -124,7 +126,7 @@ pub(crate) fn factor(set: &UnitSet, dimensions: Dimensions, style: Style) -> f64
 }
 
 pub(crate) fn available_units(set: &UnitSet, dimensions: Dimensions) -> Vec<String> {
-    let listed = |&(id, _): &(Id, _)| id >= AXES || set.spelled(&set.units[id].name) == Some(id);
+    let listed = |&(id, _): &(Id, _)| id >= BASE_UNITS || set.spelled(&set.units[id].name) == Some(id);
     let powers = (0..set.units.len()).filter_map(|id| Some((id, power_of(set, id, &dimensions)?)));
     let mut found: Vec<_> =
         powers.filter(|(_, power)| power.is_whole() && power.numerator > 0).filter(listed).collect();

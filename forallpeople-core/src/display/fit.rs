@@ -29,9 +29,10 @@ pub(crate) fn fit<'a>(
     value: f64,
     decimals: usize,
 ) -> Fit<'a> {
+    let is_reading = matches!(choice, Choice::Reading(_));
     let fit = match choice {
         Choice::Unit(id, power, prefixing) => Some(fit_unit(set, id, power, prefixing, value, decimals)),
-        Choice::Compound(compound) => {
+        Choice::Compound(compound) | Choice::Reading(compound) => {
             Some(Fit { label: Label::plain(&compound.symbol), size: compound.size, beyond_prefixes: false })
         }
         Choice::BaseUnits => None,
@@ -42,7 +43,15 @@ pub(crate) fn fit<'a>(
         (f64::MIN_POSITIVE..=f64::MAX).contains(&fit.size)
             && ((f64::MIN_POSITIVE..=f64::MAX).contains(&(value / fit.size).abs()) || is_exact())
     };
-    fit.filter(divides).unwrap_or_else(|| Fit {
+    // Where text takes `20 °C` for a reading, a difference must not look like one.
+    let marked = |fit: Fit<'a>| match [("°C", "Δ°C"), ("°F", "Δ°F")]
+        .iter()
+        .find(|(degree, _)| fit.label.is(degree))
+    {
+        Some((_, difference)) if set.is_open && !is_reading => Fit { label: Label::plain(difference), ..fit },
+        _ => fit,
+    };
+    fit.filter(divides).map(marked).unwrap_or_else(|| Fit {
         label: set.base_label(dimensions),
         size: 1.0,
         beyond_prefixes: false,

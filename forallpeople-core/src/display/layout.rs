@@ -2,6 +2,7 @@
 
 use super::number::NumberFormat;
 use crate::display::fit::Fit;
+use crate::display::markup::Markup;
 use core::fmt::{self, Alignment, Write};
 
 /// A value in SI base units, with its type erased.
@@ -39,6 +40,8 @@ pub(super) struct Layout<'a> {
     pub(super) fit: Fit<'a>,
     pub(super) format: NumberFormat,
     pub(super) dollars: bool,
+    /// Degrees of angle follow their number without a space.
+    pub(super) is_spaced: bool,
 }
 
 impl Layout<'_> {
@@ -56,6 +59,9 @@ impl Layout<'_> {
             }
             #[cfg(any(feature = "ndarray", feature = "nalgebra"))]
             Numbers::Grid(ref grid) => grid.write(out, size, &self.format, _cell_width)?,
+        }
+        if self.is_spaced && !self.fit.label.is_empty() {
+            out.write_str(if self.format.markup == Markup::Latex { r"\ " } else { " " })?;
         }
         self.format.markup.write_label(out, &self.fit.label)?;
         if self.dollars { out.write_char('$') } else { Ok(()) }

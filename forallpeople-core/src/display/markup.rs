@@ -23,12 +23,10 @@ fn exponent(power: Ratio) -> String {
 }
 
 impl Markup {
-    /// The space after a number, and the unit.
     #[inline]
     pub(super) fn write_label(self, out: &mut impl Write, label: &Label<'_>) -> fmt::Result {
         match self {
-            _ if label.is_empty() => Ok(()),
-            Markup::Text => out.write_char(' ').and_then(|()| label.write(out)),
+            Markup::Text => label.write(out),
             Markup::Latex => write_latex(out, &label.to_string()),
             Markup::Html => write_html(out, &label.to_string()),
         }
@@ -55,7 +53,6 @@ impl Markup {
 }
 
 fn write_html(out: &mut impl Write, text: &str) -> fmt::Result {
-    out.write_char(' ')?;
     pieces(text).try_for_each(|piece| match piece {
         Piece::Power(power) => write!(out, "<sup>{}</sup>", exponent(power)),
         Piece::Char('·') => out.write_str("&#8901;"),
@@ -70,7 +67,6 @@ fn write_html(out: &mut impl Write, text: &str) -> fmt::Result {
 }
 
 fn write_latex(out: &mut impl Write, text: &str) -> fmt::Result {
-    out.write_str(r"\ ")?;
     let (mut upright, mut raised) = (false, false);
     for piece in pieces(text) {
         let command = match piece {

@@ -14,7 +14,7 @@ pub(crate) mod pin;
 pub use layout::Numbers;
 pub(crate) use number::Notation;
 
-use crate::dim::exponents::Dimensions;
+use crate::dim::exponents::{ANGLE, Dimensions};
 use crate::display::choose::Choice;
 use crate::number::decimal;
 use crate::number::ratio::Ratio;
@@ -52,13 +52,15 @@ pub struct Shown<'a> {
     style: Style,
     /// Overrides the choice of unit.
     unit: Option<Compound>,
+    /// Whether the number is a point on the scale that `unit` names.
+    is_reading: bool,
     markup: Markup,
 }
 
 impl<'a> Shown<'a> {
     #[inline]
     pub(crate) fn new(set: &'a UnitSet, numbers: Numbers, dimensions: Dimensions, style: Style) -> Self {
-        Shown { set, numbers, dimensions, style, unit: None, markup: Markup::Text }
+        Shown { set, numbers, dimensions, style, unit: None, is_reading: false, markup: Markup::Text }
     }
 
     #[inline]
@@ -69,6 +71,10 @@ impl<'a> Shown<'a> {
 
     pub(crate) fn in_unit(self, unit: Compound) -> Self {
         Shown { unit: Some(unit), ..self }
+    }
+
+    pub(crate) fn on_scale(self, scale: Compound) -> Self {
+        Shown { is_reading: true, ..self.in_unit(scale) }
     }
 
     /// The same as LaTeX.
@@ -109,8 +115,11 @@ impl<'a> Shown<'a> {
             || f.width().is_some()
             || f.sign_plus()
             || self.style.precision().is_some();
-        let is_plain =
-            notation == Notation::Fixed && self.markup == Markup::Text && self.unit.is_none() && !has_options;
+        let is_plain = notation == Notation::Fixed
+            && self.markup == Markup::Text
+            && self.unit.is_none()
+            && !self.set.has_angles
+            && !has_options;
         match self.numbers {
             Numbers::Real(value) if is_plain => self.write_plain(f, value),
             _ => self.write_any(f, notation),
@@ -139,6 +148,7 @@ impl<'a> Shown<'a> {
         let asked = f.precision().or(self.style.precision());
         let decimals = asked.unwrap_or(DEFAULT_DECIMALS);
         let choice = match &self.unit {
+            Some(scale) if self.is_reading => Choice::Reading(scale),
             Some(unit) => Choice::Compound(unit),
             None => choose::choose(self.set, &self.dimensions, self.style),
         };
@@ -154,6 +164,7 @@ impl<'a> Shown<'a> {
         };
         let layout = Layout {
             numbers: &self.numbers,
+            is_spaced: !(fit.label.is("°") && self.dimensions.part(ANGLE) != 0),
             fit,
             format,
             dollars: self.markup == Markup::Latex && f.alternate(),

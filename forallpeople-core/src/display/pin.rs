@@ -11,7 +11,7 @@ use crate::units::label::Label;
 use crate::units::reading::Reading;
 use crate::units::set::{Id, UnitSet};
 use crate::units::style::{LogFactor, Mark, Style, Tag};
-use crate::units::unit::{Prefixable, UnitKind};
+use crate::units::unit::{Prefixable, Role, UnitKind};
 use alloc::format;
 
 /// A unit raised to a whole power.
@@ -71,7 +71,9 @@ fn pin_prefix_of_size(set: &UnitSet, family: Family<'_>, size: f64, name: Tag) -
 }
 
 fn pin_pair_of_size(set: &UnitSet, unit: Reading) -> Option<Style> {
-    let (first, second) = pairs_of_size(set, unit).min_by_key(|&pair| awkwardness(set, pair))?;
+    let (first, second) = pairs_of_size(set, unit)
+        .filter(|(first, second)| [first.0, second.0].iter().all(|&id| set.units[id].role != Role::Constant))
+        .min_by_key(|&pair| awkwardness(set, pair))?;
     let text = |(id, power): Term| {
         let (symbol, power) = (set.units[id].label(), Ratio::whole(power.abs()));
         // Brackets keep `a/(b·c)` and `(a/b)·c` unambiguous.

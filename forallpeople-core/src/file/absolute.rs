@@ -2,7 +2,7 @@
 
 use super::document::{Content, Field, Node};
 use super::{Draft, Entry, Fault, factor, symbol};
-use crate::dim::exponents::{AXES, Dimensions, EXTRA, OUT_OF_RANGE, PARTS};
+use crate::dim::exponents::{ANGLE, AXES, Dimensions, EXTRA, OUT_OF_RANGE, PARTS};
 use crate::error::excerpt;
 use crate::error::suggest::nearest;
 use crate::file::Concern;
@@ -14,7 +14,8 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-const KEYS: [&str; 7] = ["Dimension", "Value", "Factor", "Symbol", "Default", "Type", "Aliases"];
+const KEYS: [&str; 9] =
+    ["Dimension", "Value", "Factor", "Symbol", "Default", "Type", "Aliases", "Angle", "Constant"];
 const AXIS_ORDER: &str = "[kg, m, s, A, cd, K, mol]";
 
 pub(super) fn read(fields: &[Field], draft: &mut Draft) -> Result<(), Fault> {
@@ -73,7 +74,10 @@ struct EntryReader<'a> {
 impl<'a> EntryReader<'a> {
     /// Also tells whether the entry has a symbol of its own.
     fn read(&mut self, draft: &Draft) -> Result<(Entry, bool), Fault> {
-        let [dimension, value, factor, symbol, default, type_name, aliases] = self.keys()?;
+        let [dimension, value, factor, symbol, default, type_name, aliases, angle, constant] = self.keys()?;
+        // Files from before these two keys may hold anything under them.
+        let angle = angle.filter(|node| node.number("").is_ok());
+        let is_constant = constant.is_some_and(|node| boolean(node).unwrap_or(false));
         let missing = || {
             let slip = self.doubts.iter().find(|doubt| doubt.cause.contains("`Dimension`"));
             let fix = slip
@@ -82,7 +86,7 @@ impl<'a> EntryReader<'a> {
                 });
             Fault::new(self.field.line, format!("Dimension is missing; {fix}"))
         };
-        let dimensions = *self.dimensions.insert(dimensions(dimension.ok_or_else(missing)?)?);
+        let dimensions = *self.dimensions.insert(dimensions(dimension.ok_or_else(missing)?, angle)?);
         let (size, kind) = self.size(value, factor)?;
         let mut entry = draft.entry(Unit::new(&self.field.key, size, dimensions, kind), self.field.line);
         let symbol = given(symbol).map(|node| spelling(node, "Symbol")).transpose()?;
@@ -91,6 +95,9 @@ impl<'a> EntryReader<'a> {
         }
         if given(default).map(boolean).transpose()? == Some(true) {
             entry.unit.role = Role::Default;
+        }
+        if is_constant {
+            entry.unit.make_constant();
         }
         entry.type_name = given(type_name).map(|node| spelling(node, "Type")).transpose()?.map(String::from);
         for alias in given(aliases).map_or(&[][..], Node::one_or_many) {
@@ -170,8 +177,9 @@ fn looks_like_size(field: &Field) -> bool {
 
 fn misspelt(key: &str) -> Option<&'static str> {
     // These are near one of ours, but are words that people mean.
-    let is_a_word =
-        ["sector", "vector", "valid", "label", "time"].iter().any(|word| key.eq_ignore_ascii_case(word));
+    let is_a_word = ["sector", "vector", "valid", "label", "time", "single", "const", "comment", "content"]
+        .iter()
+        .any(|word| key.eq_ignore_ascii_case(word));
     let abbreviated = KEYS.into_iter().find(|ours| {
         key.len() >= 3 && ours.get(..key.len()).is_some_and(|start| start.eq_ignore_ascii_case(key))
     });
@@ -206,18 +214,18 @@ fn size_from(node: &Node, key: &str, to_size: fn(Exact) -> Exact) -> Result<Opti
     factor::rounded(&size).map(Some).map_err(|cause| node.bad_number(key, &cause))
 }
 
-fn dimensions(node: &Node) -> Result<Dimensions, Fault> {
+fn dimensions(node: &Node, angle: Option<&Node>) -> Result<Dimensions, Fault> {
     let exponents = node.list("Dimension").ok().filter(|exponents| exponents.len() == EXTRA);
     let exponents = exponents
         .ok_or_else(|| node.mistaken("Dimension", &format!("a list of 7 exponents, {AXIS_ORDER}")))?;
     let mut parts = [0; AXES];
-    for (part, node) in parts.iter_mut().zip(exponents) {
+    for (axis, node) in exponents.iter().enumerate().chain(angle.map(|node| (ANGLE, node))) {
         const WHAT: &str = "the Dimension exponent";
         let exponent = match node.text(WHAT)?.parse::<i16>() {
             Ok(whole) => whole.into(),
             Err(_) => factor::rounded(&node.number(WHAT)?).map_err(|cause| node.bad_number(WHAT, &cause))?,
         };
-        *part = math::round(exponent * f64::from(PARTS)).clamp(i32::MIN.into(), i32::MAX.into()) as i32;
+        parts[axis] = math::round(exponent * f64::from(PARTS)).clamp(i32::MIN.into(), i32::MAX.into()) as i32;
     }
     Dimensions::checked(parts).ok_or_else(|| Fault::new(node.line, format!("in Dimension, {OUT_OF_RANGE}")))
 }

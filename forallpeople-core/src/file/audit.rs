@@ -1,14 +1,14 @@
 //! Checks each unit against what its name and its symbol say that it is.
 
 use super::{Entry, Warning};
-use crate::dim::exponents::{AXES, Dimensions};
+use crate::dim::exponents::{ANGLE, Dimensions};
 use crate::error::excerpt;
 use crate::file::Concern;
 use crate::number::math;
 use crate::number::ratio::Ratio;
 use crate::parse::grammar::{self, Algebra};
 use crate::units::catalogue::{self, Standing, catalogue};
-use crate::units::set::{Id, UnitSet};
+use crate::units::set::{BASE_UNITS, Id, UnitSet};
 use crate::units::unit::Unit;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -34,20 +34,25 @@ fn usual_meanings(word: &str) -> Vec<Meaning> {
     });
     known.sort_by_key(|known| known.standing);
     // A word such as `a` or `M` is more likely the file's own than a rare unit.
-    if known.first().is_some_and(|first| first.standing != Standing::Plain || first.unit.system == "constant")
-    {
+    if known.first().is_some_and(|first| first.standing != Standing::Plain || first.unit.is_constant()) {
         return Vec::new();
     }
     let elsewhere =
         catalogue::section("[variants]").filter(|[words, _]| words.split(", ").any(|listed| listed == word));
     let variants = elsewhere.map(|[_, definition]| catalogue::evaluate(definition));
-    known.iter().map(|known| (known.size(), known.unit.dimensions())).chain(variants).collect()
+    let mut meanings: Vec<Meaning> =
+        known.iter().map(|known| (known.size(), known.unit.dimensions())).chain(variants).collect();
+    // A file without angles counts them as plain radians.
+    let plain = meanings.iter().filter(|(_, dimensions)| dimensions.part(ANGLE) != 0);
+    meanings
+        .splice(..0, plain.map(|&(size, dimensions)| (size, dimensions.without_angle())).collect::<Vec<_>>());
+    meanings
 }
 
 /// At most one warning about the size of each entry.
 pub(super) fn audit(set: &UnitSet, entries: &[Entry]) -> Vec<Warning> {
     let mut doubts: Vec<Option<String>> = vec![None; set.units.len()];
-    for (id, _) in (AXES..).zip(entries).filter(|(_, entry)| entry.is_audited) {
+    for (id, _) in (BASE_UNITS..).zip(entries).filter(|(_, entry)| entry.is_audited) {
         doubts[id] = audit_unit(set, id);
     }
     for (id, unit) in set.units.iter().enumerate() {
@@ -66,7 +71,7 @@ pub(super) fn audit(set: &UnitSet, entries: &[Entry]) -> Vec<Warning> {
             }
         }
     }
-    let found = entries.iter().zip(doubts.drain(AXES..));
+    let found = entries.iter().zip(doubts.drain(BASE_UNITS..));
     found
         .filter_map(|(entry, doubt)| Some(entry.fault(doubt?).about(Concern::Size).warning(&entry.file)))
         .collect()

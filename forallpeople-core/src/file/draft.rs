@@ -60,6 +60,8 @@ pub struct Draft {
     positions: BTreeMap<String, usize>,
     pub(super) extra: Option<ExtraAxis>,
     pub(super) warnings: Vec<Warning>,
+    /// Whether it is an environment that has `with()` and `tidy` on.
+    pub has_options_on: bool,
     file: Rc<str>,
     is_audited: bool,
 }
@@ -129,7 +131,7 @@ impl Draft {
         let defaults = self.entries.iter().filter(|entry| entry.unit.is_default());
         let has_default: BTreeSet<_> = defaults.map(|entry| entry.unit.dimensions.parts()).collect();
         for mut entry in later.entries {
-            if has_default.contains(&entry.unit.dimensions.parts()) {
+            if entry.unit.is_default() && has_default.contains(&entry.unit.dimensions.parts()) {
                 entry.unit.role = Role::Ordinary;
             }
             let clashes =
@@ -146,6 +148,7 @@ impl Draft {
             });
         }
         self.warnings.extend(later.warnings);
+        self.has_options_on |= later.has_options_on;
         outcome
     }
 
@@ -153,6 +156,9 @@ impl Draft {
     pub(crate) fn finish(self) -> (UnitSet, Vec<Warning>) {
         let mut set = UnitSet::bare(self.extra.as_ref().map_or(BASE_SYMBOLS[EXTRA], ExtraAxis::symbol));
         self.entries.iter().for_each(|entry| set.push(entry.unit.clone()));
+        if self.has_options_on {
+            set.open();
+        }
         let mut warnings = self.warnings;
         warnings.extend(audit::audit(&set, &self.entries));
         warnings.sort_by_key(Warning::line);
@@ -169,7 +175,7 @@ impl Entry {
             let (here, there, file, line) = (size(theirs), size(ours), &self.file, self.line);
             return Err(later.error(&format!("one name has two sizes: {here} here, but {there} in {file}, line {line}; rename one, or give each file its own module")));
         }
-        if !ours.is_default() {
+        if !ours.is_default() && theirs.is_default() {
             ours.role = theirs.role;
         }
         let spellings = later.unit.aliases.into_iter().chain([later.unit.symbol.into()]);

@@ -8,7 +8,7 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
-use forallpeople_environments::BUNDLED;
+use forallpeople_environments::{BUNDLED, WITH_OPTIONS_ON};
 #[cfg(feature = "std")]
 use std::path::{Path, PathBuf};
 
@@ -20,6 +20,7 @@ pub struct Source<'a> {
     is_yaml: bool,
     /// Bundled files are audited by our tests, not at each load.
     is_bundled: bool,
+    has_options_on: bool,
     /// The file that was read, if it was one.
     #[cfg(feature = "std")]
     pub path: Option<PathBuf>,
@@ -32,6 +33,7 @@ impl<'a> Source<'a> {
             bytes: bytes.into(),
             is_yaml: false,
             is_bundled: false,
+            has_options_on: false,
             #[cfg(feature = "std")]
             path: None,
         }
@@ -50,6 +52,7 @@ impl<'a> Source<'a> {
         Ok(Source {
             name: format!("the bundled {name}.json"),
             is_bundled: true,
+            has_options_on: WITH_OPTIONS_ON.contains(&name),
             ..Source::json(text.as_bytes())
         })
     }
@@ -63,6 +66,7 @@ impl<'a> Source<'a> {
     /// units and their dimensions, so that `units!` can keep to one error.
     pub fn read_all_it_can(&self) -> (Draft, Result<(), Error>) {
         let mut draft = Draft::new(&self.name, !self.is_bundled);
+        draft.has_options_on = self.has_options_on;
         if self.bytes.len() > limits::FILE_BYTES {
             return (
                 draft,
@@ -146,7 +150,14 @@ impl Source<'_> {
         let is_yaml = path
             .extension()
             .is_some_and(|extension| ["yaml", "yml"].iter().any(|yaml| extension.eq_ignore_ascii_case(yaml)));
-        Ok(Source { name, bytes: bytes.into(), is_yaml, is_bundled: false, path: Some(full) })
+        Ok(Source {
+            name,
+            bytes: bytes.into(),
+            is_yaml,
+            is_bundled: false,
+            has_options_on: false,
+            path: Some(full),
+        })
     }
 }
 

@@ -1,6 +1,6 @@
 //! Names and symbols as they are written in files.
 
-use crate::dim::exponents::{BASE_SYMBOLS, Dimensions};
+use crate::dim::exponents::{ANGLE, BASE_SYMBOLS, Dimensions};
 use crate::dim::prefix::Prefix;
 use crate::error::limits;
 use crate::number::math;
@@ -47,7 +47,7 @@ pub(super) fn from_prefixed_name<'a>(
     named: impl Fn(&str) -> Option<&'a Unit>,
 ) -> Option<String> {
     Prefix::splits(&unit.name).find_map(|(prefix, stem)| {
-        let axis = BASE_SYMBOLS.iter().position(|base| *base == stem);
+        let axis = BASE_SYMBOLS[..ANGLE].iter().position(|base| *base == stem);
         let base = axis.map(|axis| Unit::new(stem, 1.0, Dimensions::base(axis), UnitKind::Derived));
         let stem = named(stem).or(base.as_ref())?;
         let fits = stem.dimensions == unit.dimensions

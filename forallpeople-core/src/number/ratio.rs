@@ -32,6 +32,12 @@ impl Ratio {
         Ratio { numerator: self.denominator * self.numerator.signum(), denominator: self.numerator.abs() }
     }
 
+    /// `None` if a part would overflow.
+    pub(crate) fn times(self, other: Ratio) -> Option<Ratio> {
+        let numerator = self.numerator.checked_mul(other.numerator).filter(|&product| product != i32::MIN)?;
+        Some(Ratio::new(numerator, self.denominator.checked_mul(other.denominator)?))
+    }
+
     #[inline]
     pub(crate) const fn is_whole(self) -> bool {
         self.denominator == 1

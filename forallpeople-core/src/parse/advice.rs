@@ -1,9 +1,10 @@
 //! What to say of a word that is not a unit. Advice must be safe to follow without thinking.
 
+use crate::dim::prefix::Prefix;
 use crate::error::excerpt;
-use crate::error::suggest::did_you_mean;
+use crate::error::suggest::{did_you_mean, nearest};
 use crate::parse::correct;
-use crate::units::catalogue::{self, Standing, catalogue};
+use crate::units::catalogue::{self, Meaning, Standing, catalogue};
 use crate::units::set::UnitSet;
 use crate::units::si;
 use alloc::format;
@@ -16,30 +17,69 @@ pub(super) fn unknown_word(set: &UnitSet, word: &str) -> String {
         return format!("`{shown}` {cause}");
     }
     if let Some(product) = correct::run_together(word) {
-        return format!("unknown unit `{shown}`; for a product, write `{product}`");
+        return format!(
+            "unknown unit `{shown}`; for a product, write `{product}`, or add `with()` to `units!`"
+        );
     }
     let (own, others) = (catalogue().meanings(word), correct::in_other_cases(set, word));
     let others: Vec<&str> = others.iter().map(|(text, _)| text.as_str()).collect();
+    let ambiguous = || {
+        format!("`{shown}` is ambiguous, as letter case matters; did you mean `{}`?", others.join("` or `"))
+    };
     match (own.iter().min_by_key(|own| own.standing), &others[..]) {
+        (Some(own), _) if set.is_open => {
+            format!("`{shown}` is not clear here; if it is `{}`, write that", own.symbol())
+        }
+        (_, [_, _, ..]) if own.iter().all(|own| !own.is_called(word)) => ambiguous(),
         (Some(own), [other]) if own.standing != Standing::Plain => {
             let meaning = format!("{}{}", own.prefix.name(), own.unit.name);
             format!(
-                "`{shown}` could be the unit `{meaning}`, which is not in this environment, or a slip for `{other}`; letter case matters"
+                "`{shown}` could be the unit `{meaning}`, which is not in this environment, or a slip for `{other}`; mend its case, or add `with()` to `units!`"
             )
         }
         (Some(own), _) if own.standing != Standing::Rare => {
             format!(
-                "the unit `{shown}` is not in this environment; add it, or use an environment that has it"
+                "the unit `{shown}` is not in this environment; add `with()` to `units!` to read every known unit, or use `engineering`"
             )
+        }
+        (None, []) if !set.is_open && !catalogue().meanings_in_any_case(word).is_empty() => {
+            format!(
+                "unknown unit `{shown}`; add `with()` to `units!` to read every known unit in any letter case"
+            )
+        }
+        (_, []) if set.is_open => {
+            let known = catalogue().units.iter().map(|unit| unit.name);
+            format!("unknown unit `{shown}`{}", suggestion(word, set.spellings().chain(known)))
         }
         (_, []) => format!(
             "unknown unit `{shown}`{}",
             suggestion(word, set.spellings().chain(si::SYMBOLS.iter().copied()))
         ),
-        _ => format!(
-            "`{shown}` is ambiguous, as letter case matters; did you mean `{}`?",
-            others.join("` or `")
-        ),
+        _ => ambiguous(),
+    }
+}
+
+/// Why `with(…)` has no unit of this name, and the nearest that it has.
+pub(crate) fn unknown_name(name: &str) -> String {
+    if let Some(cause) = catalogue::refusal(name) {
+        return format!("it {cause}");
+    }
+    let others = catalogue().meanings(name).into_iter().chain(catalogue().meanings_in_any_case(name));
+    let short = |meaning: Meaning| {
+        if meaning.prefix == Prefix::Unity { meaning.name() } else { meaning.symbol().replace('μ', "u") }
+    };
+    let mut near: Vec<String> = others.map(short).collect();
+    for _ in near.len()..3 {
+        let names = catalogue()
+            .units
+            .iter()
+            .map(|unit| unit.name)
+            .filter(|unit| near.iter().all(|seen| seen != unit));
+        near.extend(nearest(name, names).map(String::from));
+    }
+    match near.is_empty() {
+        true => "the catalogue has no such unit; define your own as `name = \"7.5 m\"`".into(),
+        false => format!("the catalogue has no such unit; the nearest names are `{}`", near.join("`, `")),
     }
 }
 

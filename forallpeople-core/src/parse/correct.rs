@@ -10,9 +10,6 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-/// Only these are guessed at, so that `FT` is never taken for a femtotesla.
-const COMMON_PREFIXES: [&str; 9] = ["p", "n", "u", "μ", "m", "c", "k", "M", "G"];
-
 /// The spelling that `word` must mean. One that is a unit in its own right stays as it is, unless
 /// the dimension `is_checked` and so tells the two apart.
 pub(super) fn mend(set: &UnitSet, word: &str, leads: bool, is_checked: bool) -> Option<String> {
@@ -20,7 +17,7 @@ pub(super) fn mend(set: &UnitSet, word: &str, leads: bool, is_checked: bool) -> 
     let is_no_bar = |own: &Meaning| {
         // Nobody types a capital by mistake in `t` or `ft`, but a whole sheet may be in capitals.
         let could_be_slip = own.standing != Standing::Plain || word.contains(char::is_uppercase);
-        own.is_unit(meant.size, meant.dimensions) && could_be_slip
+        (own.is_unit(meant.size, meant.dimensions) || same_letters(own.unit.name, word)) && could_be_slip
             || own.standing == Standing::Leading && !leads
             || is_checked && could_be_slip && own.unit.dimensions() != meant.dimensions
     };
@@ -36,7 +33,7 @@ pub(super) fn in_other_cases(set: &UnitSet, word: &str) -> Vec<(String, Measure)
         found
     };
     let (initial, stem) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
-    let prefixes = COMMON_PREFIXES.iter().filter(|prefix| same_letters(prefix, initial));
+    let prefixes = Prefix::COMMON.iter().filter(|prefix| same_letters(prefix, initial));
     let prefixed =
         prefixes.flat_map(|prefix| like(stem).into_iter().map(move |text| format!("{prefix}{text}")));
     let mut found: Vec<(String, Measure)> = Vec::new();

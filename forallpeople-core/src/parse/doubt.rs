@@ -37,14 +37,16 @@ fn words(unit: &str) -> impl Iterator<Item = (usize, &str)> {
 }
 
 /// `1m80`, `1h30` and `3V3`, but not `5m2`.
-fn digits_after(set: &UnitSet, unit: &str, is_attached: bool) -> Option<Doubt> {
+pub(super) fn digits_after(set: &UnitSet, unit: &str, is_attached: bool) -> Option<Doubt> {
     let word = unit.trim_end_matches(|c: char| c.is_ascii_digit());
     let digits = &unit[word.len()..];
     if digits.is_empty() || !is_attached || !word.chars().all(char::is_alphabetic) {
         return None;
     }
-    let length =
-        Words { set, is_checked: true }.forgiving(word).filter(|word| word.dimensions == Dimensions::base(1));
+    let length = Words { set, is_checked: true }
+        .part(word, &Dimensions::base(1))
+        .map(|word| word.measure)
+        .filter(|word| word.dimensions == Dimensions::base(1));
     let is_usual =
         length.is_some_and(|length| matches!(digits, "2" | "3" | "4") || digits == "6" && length.size < 0.1);
     (!is_usual).then(|| {
@@ -107,8 +109,8 @@ fn prefix_or_factor(set: &UnitSet, unit: &str) -> Option<Doubt> {
 
 fn has_dimension(set: &UnitSet, word: &str, exponents: &[i8]) -> bool {
     Words { set, is_checked: true }
-        .forgiving(word)
-        .is_some_and(|word| word.dimensions == Dimensions::whole(exponents))
+        .part(word, &Dimensions::ANY)
+        .is_some_and(|word| word.measure.dimensions == Dimensions::whole(exponents))
 }
 
 fn is_power(set: &UnitSet, word: &str) -> bool {

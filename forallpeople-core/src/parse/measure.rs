@@ -4,7 +4,8 @@ use super::grammar::Algebra;
 use crate::dim::exponents::Dimensions;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::parse::{advice, correct};
+use crate::parse::written::Written;
+use crate::parse::{advice, correct, open};
 use crate::units::set::UnitSet;
 use crate::units::style::LogFactor;
 use crate::units::words::{Measure, Shape};
@@ -19,9 +20,13 @@ pub(super) struct Words<'a> {
 }
 
 impl Words<'_> {
-    /// One word, in any letter case that can be mended.
-    pub(super) fn forgiving(self, word: &str) -> Option<Measure> {
-        self.set.word(word).or_else(|| self.set.word(&self.mend(word, true)?))
+    /// One word, in any spelling that is clear or that has these `dimensions`.
+    pub(super) fn part<'t>(self, word: &'t str, dimensions: &Dimensions) -> Option<Written<'t>> {
+        if self.set.is_open {
+            return open::part(self.set, word, dimensions);
+        }
+        let measure = self.set.word(word).or_else(|| self.set.word(&self.mend(word, true)?))?;
+        Some(Written::new(word, measure))
     }
 }
 
@@ -42,11 +47,16 @@ impl Algebra for Words<'_> {
     }
 
     fn mend(&self, word: &str, leads: bool) -> Option<String> {
-        correct::mend(self.set, word, leads, self.is_checked)
+        // An open set has wider ways to read a word.
+        (!self.set.is_open).then(|| correct::mend(self.set, word, leads, self.is_checked))?
     }
 
     fn explain(&self, word: &str) -> String {
         advice::unknown_word(self.set, word)
+    }
+
+    fn scale(&self, size: f64) -> Option<Measure> {
+        self.set.is_open.then(|| Measure { size, shape: Shape::Other, ..self.one() })
     }
 
     fn one(&self) -> Measure {

@@ -6,12 +6,13 @@ mod doubt;
 pub(crate) mod grammar;
 mod measure;
 pub(crate) mod number;
+mod open;
 mod parts;
 pub(crate) mod spec;
 pub(crate) mod written;
 
 use crate::dim::exponents::Dimensions;
-use crate::error::{Error, excerpt};
+use crate::error::{Error, excerpt, limits};
 use crate::number::ratio::Ratio;
 use crate::parse::measure::Words;
 use crate::parse::written::Written;
@@ -21,7 +22,12 @@ use crate::units::label::Label;
 use crate::units::reading::Reading;
 use crate::units::set::{Id, UnitSet};
 use crate::units::style::Style;
+use crate::units::words::Measure;
 use alloc::format;
+
+const KELVIN: usize = 5;
+const A_READING: &str = "this could be a temperature or a difference; read it as a `Temperature` or a \
+    `TemperatureDifference`, or write a difference as `Δ°C`, `Δ°F` or `K`";
 
 /// The signs for feet and inches.
 const MARKS: [char; 6] = ['\'', '′', '’', '"', '″', '”'];
@@ -60,7 +66,9 @@ fn read_common<'a>(set: &'a UnitSet, text: &str) -> Option<(f64, Style, &'a Dime
     let id = set.spelled(text.get(end..)?.strip_prefix(' ')?)?;
     let unit = &set.units[id];
     let value = number * unit.size;
-    value.is_normal().then(|| (value, set.pin_entry(id, Ratio::ONE), &unit.dimensions))
+    let could_be_a_reading = set.is_open && unit.dimensions.part(KELVIN) != 0;
+    (value.is_normal() && !could_be_a_reading)
+        .then(|| (value, set.pin_entry(id, Ratio::ONE), &unit.dimensions))
 }
 
 /// `expected` may be [`Dimensions::ANY`], here and below.
@@ -80,17 +88,30 @@ fn read_any(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<Reading,
         return check(Dimensions::NONE).map(|()| Reading::number(number.value));
     }
     let words = Words { set, is_checked: !expected.is_any() };
-    let (value, unit) = match parts::sum(words, text, &number, start)? {
+    let (value, unit) = match parts::sum(words, text, &number, start, expected)? {
         Some((total, lead)) => check(lead.measure.dimensions).map(|()| (total, lead))?,
         None => {
             let unit = unit_at(set, text, start, expected)?.or_entry(set);
             number.check_fraction(text, unit.measure.size, unit.measure.factor)?;
+            if expected.is_any() && could_be_a_reading(set, written, &unit.measure) {
+                return Err(Error::in_text(text, start, A_READING));
+            }
 
             let value = number.times(unit.measure.size);
             (value.ok_or_else(|| Error::in_text(text, 0, number::OUT_OF_RANGE))?, unit)
         }
     };
     Ok(Reading { value, dimensions: unit.measure.dimensions, style: unit.pin(set, Claim::Passing)? })
+}
+
+/// `20 °C`, which a closed set takes as a difference.
+fn could_be_a_reading(set: &UnitSet, unit: &str, measure: &Measure) -> bool {
+    let is_difference =
+        || unit.starts_with('Δ') || unit.contains(['K', 'k', 'R']) || matches!(unit, "dC" | "dF");
+    set.is_open
+        && measure.dimensions == Dimensions::base(KELVIN)
+        && !unit.contains(['/', '*', '·'])
+        && !is_difference()
 }
 
 /// Text that was stored. A release wrote units that typed text may no longer use, such as `W/mK`.
@@ -100,7 +121,8 @@ pub(crate) fn stored(set: &UnitSet, text: &str) -> Result<Reading, Error> {
         let (_, written) = text.split_once(' ')?;
         let words = Words { set, is_checked: false };
         let dimensions = grammar::evaluate(&words, written, 0).ok()?.dimensions;
-        (grammar::typeset(&words, written) == written).then(|| read_any(set, text, &dimensions).ok())?
+        (!set.is_open && grammar::typeset(&words, written) == written)
+            .then(|| read_any(set, text, &dimensions).ok())?
     };
     quantity(set, text).or_else(|error| as_released().ok_or(error))
 }
@@ -122,15 +144,33 @@ fn unit_at<'t>(
     let found = match evaluate(!expected.is_any()) {
         Ok(measure) if measure.dimensions == *expected => return Ok(Written::new(written, measure)),
         // What was mended on the strength of the dimension does not stand without it.
-        Ok(_) if !expected.is_any() => evaluate(false)?,
-        found => found?,
+        Ok(_) if !expected.is_any() => evaluate(false),
+        found => found,
     };
     let start = text.len() - text[start..].trim_start().len();
     let is_attached = text[..start].ends_with(|c: char| c.is_ascii_digit());
-    match doubt::doubt(set, written, &found, is_attached) {
-        Some((offset, cause)) => Err(Error::in_text(text, start + offset, cause)),
-        None if expected.is_any() => Ok(Written::new(written, found)),
-        None => Err(wrong_dimension(set, text, start, found.dimensions, *expected)),
+    let doubt = |unit: &str, measure: &Measure| {
+        let (offset, cause) = doubt::doubt(set, unit, measure, is_attached)?;
+        Some(Error::in_text(text, start + if unit == written { offset } else { 0 }, cause))
+    };
+    let (refusal, is_final) = match found.map(|measure| (doubt(written, &measure), measure)) {
+        Ok((None, measure)) if expected.is_any() => return Ok(Written::new(written, measure)),
+        Ok((None, measure)) => (wrong_dimension(set, text, start, measure.dimensions, *expected), false),
+        Ok((Some(doubt), _)) if expected.is_any() => return Err(doubt),
+        Ok((Some(doubt), _)) => (doubt, true),
+        Err(error) => (error, false),
+    };
+    if !set.is_open || text.len() > limits::TEXT_BYTES {
+        return Err(refusal);
+    }
+    match open::read(set, written, expected) {
+        Ok(unit) if expected.is_any() => doubt::digits_after(set, written, is_attached)
+            .map(|(offset, cause)| Error::in_text(text, start + offset, cause))
+            .or_else(|| doubt(unit.text(), &unit.measure))
+            .map_or(Ok(unit), Err),
+        Ok(unit) => Ok(unit),
+        Err(Some(cause)) if !is_final => Err(Error::in_text(text, start, cause)),
+        Err(_) => Err(refusal),
     }
 }
 

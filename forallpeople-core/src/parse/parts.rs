@@ -2,11 +2,14 @@
 
 use super::MARKS;
 use super::number::{self, Number};
+use crate::dim::exponents::{ANGLE, Dimensions};
 use crate::error::{Error, excerpt};
 use crate::number::math;
 use crate::parse::measure::Words;
 use crate::parse::written::Written;
 use alloc::format;
+
+const DEGREE: [char; 2] = ['°', 'º'];
 
 /// Reads on from the first number and the unit at `start`; `None` if the text is no such sum.
 #[inline]
@@ -15,6 +18,7 @@ pub(super) fn sum<'t>(
     text: &'t str,
     first: &Number,
     start: usize,
+    expected: &Dimensions,
 ) -> Result<Option<(f64, Written<'t>)>, Error> {
     // Most compound units can be ruled out at their first operator.
     if matches!(
@@ -27,7 +31,7 @@ pub(super) fn sum<'t>(
     if !text[next..].starts_with(char::is_numeric) || words.set.spelled(text[start..].trim_end()).is_some() {
         return Ok(None);
     }
-    sum_parts(words, text, first, start)
+    sum_parts(words, text, first, start, expected)
 }
 
 fn sum_parts<'t>(
@@ -35,9 +39,11 @@ fn sum_parts<'t>(
     text: &'t str,
     first: &Number,
     start: usize,
+    expected: &Dimensions,
 ) -> Result<Option<(f64, Written<'t>)>, Error> {
     let (lead_word, mut next) = part_unit(text, start);
-    let Some(lead) = words.forgiving(lead_word) else { return Ok(None) };
+    let Some(written) = words.part(lead_word, expected) else { return Ok(None) };
+    let lead = written.measure;
     let (mut total, mut previous) = (first.value.abs() * lead.size, lead.size);
     let mut unit_end = start + lead_word.len();
     while next < text.len() {
@@ -45,10 +51,12 @@ fn sum_parts<'t>(
         let Some(number) = number.flatten() else { return Ok(None) };
         let unit_start = text.len() - text[number.end..].trim_start().len();
         let (word, after) = part_unit(text, unit_start);
-        let Some(unit) = words.forgiving(word) else { return Ok(None) };
+        let Some(unit) = words.part(word, &lead.dimensions).map(|unit| unit.measure) else { return Ok(None) };
         // In `m2 mm` and `kg-3 s` the digit is a power.
         let gap = &text[unit_end..next];
-        let could_be_power = !text[..unit_end].ends_with(MARKS) && matches!(gap, "" | "-");
+        let could_be_power = !text[..unit_end].ends_with(MARKS)
+            && !text[..unit_end].ends_with(DEGREE)
+            && matches!(gap, "" | "-");
         let continues = unit.dimensions == lead.dimensions && unit.size < previous;
         if could_be_power && (!continues || gap.is_empty() && unit_start > number.end) {
             return Ok(None);
@@ -66,7 +74,7 @@ fn sum_parts<'t>(
                 "this `-` could subtract or only part the two; give one value, or leave it out for their sum";
             return Err(Error::in_text(text, unit_end + dash, cause));
         }
-        if !is_feet_and_inches && text[..unit_end].ends_with(MARKS) {
+        if !is_feet_and_inches && text[..unit_end].ends_with(MARKS) && lead.dimensions.part(ANGLE) == 0 {
             let cause = "only inches follow a foot mark, and a thousands mark has three digits after it";
             return Err(Error::in_text(text, unit_start, cause));
         }
@@ -78,14 +86,16 @@ fn sum_parts<'t>(
         return Err(Error::in_text(text, 0, number::OUT_OF_RANGE));
     }
     first.check_fraction(text, lead.size, lead.factor)?;
-    Ok(Some((total.copysign(first.value), Written::new(lead_word, lead))))
+    Ok(Some((total.copysign(first.value), written)))
 }
 
 /// The letters or marks at `start`, and where the next part of a sum would begin.
 #[inline]
 fn part_unit(text: &str, start: usize) -> (&str, usize) {
     let rest = &text[start..];
-    let word = &rest[..rest.find(|c: char| !c.is_alphabetic() && !MARKS.contains(&c)).unwrap_or(rest.len())];
+    let word = &rest[..rest
+        .find(|c: char| !c.is_alphabetic() && !MARKS.contains(&c) && !DEGREE.contains(&c))
+        .unwrap_or(rest.len())];
     let after = &rest[word.len()..];
     // The full stop of `5 ft. 3 in.`, but not that of `kg.m`.
     let after = after

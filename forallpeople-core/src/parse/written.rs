@@ -50,6 +50,10 @@ impl<'t> Written<'t> {
         }
     }
 
+    pub(super) fn text(&self) -> &str {
+        &self.text
+    }
+
     fn typeset(&self, set: &UnitSet) -> String {
         grammar::typeset(&Words { set, is_checked: true }, &self.text)
     }
@@ -73,7 +77,7 @@ impl<'t> Written<'t> {
 fn entry_spelt_out(set: &UnitSet, measure: &Measure) -> Option<Id> {
     let group = matches!(measure.shape, Shape::BaseUnits | Shape::Product)
         .then(|| set.family(&measure.dimensions).exact)??;
-    if measure.shape == Shape::BaseUnits {
+    if measure.shape == Shape::BaseUnits && !set.is_open {
         return group.base.or(group.derived);
     }
     group.sized(LogFactor::of_size(measure.size), Ratio::ONE).filter(|&id| set.units[id].compound).min()

@@ -1,6 +1,8 @@
 //! The typed quantity.
 
 pub(crate) mod active;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod angle;
 pub(crate) mod any;
 pub(crate) mod base;
 mod compare;

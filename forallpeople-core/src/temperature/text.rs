@@ -26,7 +26,7 @@ impl<L: Lens> TemperaturePoint<L> {
             factor: LogFactor::ONE,
         };
         Shown::new(lens::units::<L>(), Numbers::Real(self.degrees), Kelvin::DIMENSIONS, Style::PLAIN)
-            .in_unit(unit)
+            .on_scale(unit)
     }
 }
 

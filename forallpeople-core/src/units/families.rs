@@ -3,9 +3,9 @@
 use super::table::{Table, words_key};
 use crate::dim::exponents::{AXES, Dimensions};
 use crate::number::ratio::Ratio;
-use crate::units::set::{Id, UnitSet};
+use crate::units::set::{BASE_UNITS, Id, UnitSet};
 use crate::units::style::LogFactor;
-use crate::units::unit::UnitKind;
+use crate::units::unit::{Role, UnitKind};
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -101,7 +101,8 @@ impl Families {
                 group.default = Some(id);
             }
             match unit.kind {
-                _ if id < AXES => group.base = Some(id),
+                _ if unit.role == Role::Constant => {}
+                _ if id < BASE_UNITS => group.base = Some(id),
                 UnitKind::Derived if is_default || group.derived.is_none() => group.derived = Some(id),
                 UnitKind::Scaled if group.first_scaled.is_none() => group.first_scaled = Some(id),
                 _ => {}
@@ -175,7 +176,7 @@ impl Families {
 /// division rounds equal fractions alike.
 #[inline]
 fn direction(dimensions: &Dimensions, lead: i32) -> u64 {
-    const WEIGHTS: [i64; AXES] = [1, 37, 1009, 30_011, 104_729, 250_007, 611_953, 999_983];
+    const WEIGHTS: [i64; AXES] = [1, 37, 1009, 30_011, 104_729, 250_007, 611_953, 999_983, 1_299_709];
     let sum: i64 =
         dimensions.parts().iter().zip(WEIGHTS).map(|(&parts, weight)| i64::from(parts) * weight).sum();
     (sum as f64 / f64::from(lead) + 0.0).to_bits()

@@ -22,6 +22,12 @@ impl<'a> Label<'a> {
         matches!(self, Label::BaseUnits { dimensions, .. } if dimensions.is_dimensionless())
     }
 
+    /// Whether it is this symbol and nothing more.
+    #[inline]
+    pub(crate) fn is(&self, text: &str) -> bool {
+        matches!(*self, Label::Unit { prefix: "", symbol, power: Ratio::ONE, .. } if symbol == text)
+    }
+
     #[inline(always)]
     pub(crate) fn write(&self, out: &mut impl Write) -> fmt::Result {
         match *self {

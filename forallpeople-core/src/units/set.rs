@@ -1,6 +1,6 @@
 //! The units of an environment, indexed by spelling, tag and dimension.
 
-use crate::dim::exponents::{AXES, BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::dim::exponents::{ANGLE, BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::dim::kinds::kind_in_words;
 use crate::dim::prefix::Prefix;
 use crate::number::math;
@@ -23,12 +23,19 @@ use once_cell::race::OnceBox;
 /// The position of a unit in its environment.
 pub(crate) type Id = usize;
 
+/// How many units every set starts with. The radian is not among them, as indices are public.
+pub(crate) const BASE_UNITS: usize = EXTRA + 1;
+
 #[derive(Clone)]
 pub(crate) struct UnitSet {
-    /// One base unit for each axis, then the entries in file order.
+    /// The base units, then the entries in file order.
     pub(crate) units: Vec<Unit>,
     pub(crate) preferred: Vec<Id>,
     pub(crate) has_display_units: bool,
+    /// Whether `rad` in text is an angle, not the number 1.
+    pub(crate) has_angles: bool,
+    /// Whether text may use the whole catalogue.
+    pub(crate) is_open: bool,
     pub(crate) compounds: Compounds,
     spellings: Spellings,
     tags: Tags,
@@ -49,6 +56,8 @@ impl UnitSet {
             units: Vec::new(),
             preferred: Vec::new(),
             has_display_units: false,
+            has_angles: false,
+            is_open: false,
             spellings: Spellings::default(),
             tags: Tags::default(),
             lookup: OnceBox::new(),
@@ -82,8 +91,9 @@ impl UnitSet {
                 }
             }
         }
-        self.spellings.add(id, &unit, id < AXES);
+        self.spellings.add(id, &unit, id < BASE_UNITS);
         self.has_display_units |= unit.role == Role::Display;
+        self.has_angles |= unit.dimensions.part(ANGLE) != 0;
         self.units.push(unit);
         self.lookup = OnceBox::new();
     }
@@ -119,6 +129,10 @@ impl UnitSet {
         self.lookup().families.family(dimensions)
     }
 
+    pub(crate) fn open(&mut self) {
+        (self.is_open, self.has_angles, self.lookup) = (true, true, OnceBox::new());
+    }
+
     /// Puts these before any that were preferred already.
     pub(crate) fn prefer(&mut self, mut preferred: Vec<Id>) {
         self.preferred.retain(|id| !preferred.contains(id));
@@ -145,8 +159,7 @@ impl UnitSet {
             ],
         };
         let misleads = |prefix: Prefix, stem: &str, (size, dimensions): (f64, Dimensions)| {
-            self.spelled(&format!("{}{stem}", prefix.symbol())).is_some_and(|other| {
-                let other = &self.units[other];
+            self.listed(&format!("{}{stem}", prefix.symbol())).is_some_and(|other| {
                 other.dimensions != dimensions
                     || !math::is_close(other.size, size * math::power_of_ten(prefix.exponent()))
             })
@@ -195,7 +208,8 @@ impl UnitSet {
     /// The constant of an entry.
     pub(crate) fn constant(&self, id: Id) -> Reading {
         let unit = &self.units[id];
-        let style = Style::new(unit.factor, Mark::Name(self.units[self.carried(id)].tag));
+        let name = if unit.role == Role::Constant { Tag::NONE } else { self.units[self.carried(id)].tag };
+        let style = Style::new(unit.factor, Mark::Name(name));
         Reading { value: unit.size, dimensions: unit.dimensions, style }
     }
 

@@ -28,8 +28,8 @@ si_units! {
     "cd" [0, 0, 0, 0, 1],
     "K" [0, 0, 0, 0, 0, 1],
     "mol" [0, 0, 0, 0, 0, 0, 1],
-    "rad" [],
-    "sr" [],
+    "rad" [0, 0, 0, 0, 0, 0, 0, 0, 1],
+    "sr" [0, 0, 0, 0, 0, 0, 0, 0, 2],
     "Hz" [0, 0, -1],
     "N" [1, 1, -2],
     "Pa" [1, -1, -2],
@@ -73,10 +73,11 @@ impl SiWord {
     }
 
     #[inline]
-    pub(crate) fn measure(self) -> Measure {
+    pub(crate) fn measure(self, has_angles: bool) -> Measure {
         let is_gram = self.dimensions == Dimensions::base(0);
         let (shift, shape) = if is_gram { (3, Shape::Prefixed(self.prefix, 0)) } else { (0, Shape::Other) };
         let size = math::power_of_ten(self.prefix.exponent() - shift);
-        Measure { size, dimensions: self.dimensions, factor: LogFactor::ONE, shape }
+        let dimensions = if has_angles { self.dimensions } else { self.dimensions.without_angle() };
+        Measure { size, dimensions, factor: LogFactor::ONE, shape }
     }
 }

@@ -110,7 +110,7 @@ const MARK: u64 = (1 << PRECISION_SHIFT) - 1;
 const FACTOR: u64 = u64::MAX << FACTOR_SHIFT;
 const PRECISION: u64 = !(FACTOR | MARK);
 const MOST_DECIMALS: usize = 30;
-const BASE_UNITS: u64 = 30;
+const NO_NAMED_UNIT: u64 = 30;
 const AUTOMATIC_PREFIX: u64 = 31;
 
 impl Style {
@@ -131,7 +131,7 @@ impl Style {
                 };
                 (2, code << Tag::SHORT_BITS | name.short().0 as u64)
             }
-            Mark::BaseUnits => (2, BASE_UNITS << Tag::SHORT_BITS),
+            Mark::BaseUnits => (2, NO_NAMED_UNIT << Tag::SHORT_BITS),
             Mark::Compound(slot) => (3, slot as u64),
         };
         Style((factor.0 as u64) << FACTOR_SHIFT | kind << Tag::BITS | content)
@@ -153,7 +153,7 @@ impl Style {
         match (self.0 & MARK) >> Tag::BITS {
             0 => Mark::Name(Tag(content)),
             1 => Mark::Unit(Tag(content)),
-            2 if u64::from(content >> Tag::SHORT_BITS) == BASE_UNITS => Mark::BaseUnits,
+            2 if u64::from(content >> Tag::SHORT_BITS) == NO_NAMED_UNIT => Mark::BaseUnits,
             2 => {
                 let prefix = Prefix::ALL.get(usize::from(content >> Tag::SHORT_BITS));
                 Mark::Si(prefix.copied(), Tag(content).short())

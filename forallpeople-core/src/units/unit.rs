@@ -1,6 +1,6 @@
 //! One entry of an environment.
 
-use crate::dim::exponents::{BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::dim::exponents::{ANGLE, BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::number::math;
 use crate::number::power::is_superscript;
 use crate::units::si;
@@ -30,6 +30,8 @@ pub enum Role {
     Default,
     /// A `_base` that is not SI: a default that also comes before the SI unit.
     Display,
+    /// A physical constant, which is shown only where it is asked for.
+    Constant,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -99,6 +101,10 @@ impl Unit {
         self.compound = is_compound(&self.symbol);
     }
 
+    pub(crate) fn make_constant(&mut self) {
+        (self.kind, self.role) = (UnitKind::Scaled, Role::Constant);
+    }
+
     pub(crate) fn give_up_symbol(&mut self) {
         if *self.symbol != self.name {
             self.shares_symbol = true;
@@ -128,6 +134,7 @@ impl Unit {
         if self.kind != UnitKind::Derived
             || self.dimensions.is_dimensionless()
             || self.dimensions.part(EXTRA) != 0
+            || self.dimensions.part(ANGLE) != 0
         {
             return Prefixable::No;
         }
@@ -182,7 +189,7 @@ impl Unit {
 
     /// Whether it is marked as the default of its dimension.
     pub fn is_default(&self) -> bool {
-        self.role != Role::Ordinary
+        matches!(self.role, Role::Default | Role::Display)
     }
 }
 

@@ -1,10 +1,11 @@
 //! What one word of unit text means in a set: a size and a dimension.
 
-use crate::dim::exponents::{AXES, Dimensions};
+use crate::dim::exponents::Dimensions;
 use crate::dim::prefix::Prefix;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::units::set::{Id, UnitSet};
+use crate::units::catalogue::{Meaning, Standing, catalogue};
+use crate::units::set::{BASE_UNITS, Id, UnitSet};
 use crate::units::si;
 use crate::units::style::LogFactor;
 use crate::units::unit::Prefixable;
@@ -32,7 +33,7 @@ pub(crate) enum Shape {
 impl Shape {
     #[inline]
     pub(crate) fn is_base_units(self) -> bool {
-        matches!(self, Shape::Entry(..AXES, _) | Shape::BaseUnits)
+        matches!(self, Shape::Entry(..BASE_UNITS, _) | Shape::BaseUnits)
     }
 }
 
@@ -54,13 +55,39 @@ impl UnitSet {
         }
     }
 
-    /// One unit: an entry, else an SI unit, with or without a prefix.
+    /// One unit: an entry, else an SI unit, with or without a prefix. Where the set is open, a
+    /// symbol or a name in the catalogue will do too.
     #[inline]
     pub(crate) fn word(&self, text: &str) -> Option<Measure> {
         match self.spelled(text) {
             Some(id) => Some(self.entry(id)),
+            None if self.is_open => self.open_word(text),
             None => self.prefixed_word(text).or_else(|| self.word_in_other_characters(text)),
         }
+    }
+
+    fn open_word(&self, text: &str) -> Option<Measure> {
+        let listed = catalogue().listed(text);
+        if listed.len() > 1 {
+            return None;
+        }
+        let own = self.prefixed_word(text).or_else(|| self.word_in_other_characters(text));
+        let is_as_listed =
+            |own: &Measure| listed.iter().all(|listed| listed.is_unit(own.size, own.dimensions));
+        own.filter(is_as_listed).or_else(|| {
+            let mut plain =
+                catalogue().meanings(text).into_iter().filter(|meaning| meaning.standing == Standing::Plain);
+            plain
+                .next()
+                .filter(|only| only.is_called(text) && plain.next().is_none())
+                .map(|only| only.measure())
+        })
+    }
+
+    /// What a word means before any prefix is looked for in it.
+    pub(crate) fn listed(&self, text: &str) -> Option<Measure> {
+        let known = || self.is_open.then(|| catalogue().listed(text).first().map(Meaning::measure))?;
+        self.spelled(text).map(|id| self.entry(id)).or_else(known)
     }
 
     /// A word as it reads if it is not an entry itself.
@@ -75,7 +102,7 @@ impl UnitSet {
                 ..self.entry(id)
             })
         });
-        on_entry.or_else(|| si::word(text).map(si::SiWord::measure))
+        on_entry.or_else(|| si::word(text).map(|word| word.measure(self.has_angles)))
     }
 
     /// Foot and inch marks, and characters that look the same as those we print.
@@ -87,6 +114,7 @@ impl UnitSet {
             "\"" | "″" | "”" | "''" | "’’" => self.spelled("in").or_else(|| self.spelled("inch")),
             "metre" | "metres" | "meter" | "meters" => self.spelled("m"),
             "sec" | "second" | "seconds" => self.spelled("s"),
+            "Δ°C" | "Δ°F" => return self.word(text.trim_start_matches('Δ')),
             _ if text.is_ascii() => None,
             _ => {
                 let &(twin, usual) = TWINS.iter().find(|(twin, _)| text.contains(*twin))?;

@@ -4,7 +4,7 @@ mod text;
 mod visitor;
 
 use crate::dim::Dimension;
-use crate::dim::exponents::{AXES, Dimensions, OUT_OF_RANGE};
+use crate::dim::exponents::{ANGLE, AXES, Dimensions, OUT_OF_RANGE};
 use crate::display::describe;
 use crate::error::Error;
 use crate::parse;
@@ -25,12 +25,26 @@ use visitor::Stored;
 /// The text of each value that has every dimension, as `Physical::ZERO` does. A plain zero is `0`.
 const OF_ANY_DIMENSION: [(&str, f64); 3] = [("ZERO", 0.0), ("-ZERO", -0.0), ("NaN ZERO", f64::NAN)];
 
-type Parts = [i32; AXES];
+/// The exponents as the binary form has them, which is without a place for the angle.
+type Parts = [i32; ANGLE];
+
+/// An angle takes the place of the last exponent that is zero, moved this far out of range.
+const ANGLE_OFFSET: i32 = -3 << 29;
+
+fn to_parts(dimensions: Dimensions) -> Result<Parts, Error> {
+    let [mut parts @ .., angle] = dimensions.parts();
+    if angle != 0 {
+        let full =
+            || Error::new("cannot store an angle beside all eight other base units in a binary format");
+        *parts.iter_mut().rfind(|part| **part == 0).ok_or_else(full)? = angle + ANGLE_OFFSET;
+    }
+    Ok(parts)
+}
 
 fn serialize<L: Lens, S: Serializer>(reading: Reading, serializer: S) -> Result<S::Ok, S::Error> {
     let Reading { value, dimensions, .. } = reading;
     if !serializer.is_human_readable() {
-        return (value, dimensions.parts()).serialize(serializer);
+        return (value, to_parts(dimensions).map_err(ser::Error::custom)?).serialize(serializer);
     }
     let special =
         OF_ANY_DIMENSION.iter().find(|&&(_, special)| dimensions.is_any() && text::is_same(special, value));
@@ -46,7 +60,11 @@ fn of_any_dimension(text: &str) -> Option<Reading> {
     Some(Reading { value, dimensions: Dimensions::ANY, style: Style::BLANK })
 }
 
-fn from_parts(value: f64, parts: Parts) -> Result<Reading, Error> {
+fn from_parts(value: f64, stored: Parts) -> Result<Reading, Error> {
+    let mut parts: [i32; AXES] = core::array::from_fn(|axis| stored.get(axis).copied().unwrap_or(0));
+    if let Some(axis) = stored.iter().rposition(|&part| part < -1 << 30) {
+        parts[ANGLE] = core::mem::take(&mut parts[axis]) - ANGLE_OFFSET;
+    }
     if parts == Dimensions::ANY.parts() && (value == 0.0 || value.is_nan()) {
         return Ok(Reading { value, dimensions: Dimensions::ANY, style: Style::BLANK });
     }

@@ -1,6 +1,6 @@
 //! The text that a quantity is stored as: the shortest that reads back bit for bit.
 
-use crate::dim::exponents::{BASE_SYMBOLS, EXTRA};
+use crate::dim::exponents::{ANGLE, BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::display::choose::{self, Choice};
 use crate::display::fit;
 use crate::error::Error;
@@ -26,6 +26,13 @@ pub(super) fn stored(set: &UnitSet, reading: Reading) -> Result<String, Error> {
         return Err(Error::new(
             "cannot store a quantity of a base type beyond SI as text, as its lens has no unit for it; \
              `view` it through a lens that has, or store the text of `Environment::show`",
+        ));
+    }
+    if dimensions.part(ANGLE) != 0
+        && set.word("rad").is_none_or(|rad| !rad.is_unit(1.0, Dimensions::base(ANGLE)))
+    {
+        return Err(Error::new(
+            "cannot store an angle as text, as `rad` is a plain number in its lens; `view` it through a lens with angles",
         ));
     }
     let choice = choose::choose(set, &dimensions, style);

@@ -12,6 +12,11 @@ pub(crate) use portable::{cbrt, exp2, hypot, log2, pow, sqrt};
 #[cfg(feature = "std")]
 pub(crate) use standard::{cbrt, exp2, hypot, log2, pow, sqrt};
 
+#[cfg(all(feature = "libm", not(feature = "std")))]
+pub(crate) use libm::{acos, asin, atan2, cos, sin, tan};
+#[cfg(feature = "std")]
+pub(crate) use standard::{acos, asin, atan2, cos, sin, tan};
+
 #[cfg(feature = "std")]
 mod standard {
     macro_rules! forward {
@@ -24,6 +29,12 @@ mod standard {
     }
 
     forward! {
+        acos(x) = acos;
+        asin(x) = asin;
+        atan2(y, x) = atan2;
+        cos(x) = cos;
+        sin(x) = sin;
+        tan(x) = tan;
         cbrt(x) = cbrt;
         exp2(x) = exp2;
         hypot(x, y) = hypot;

@@ -9,7 +9,7 @@
 mod cursor;
 mod word;
 
-pub(crate) use word::word_length;
+pub(crate) use word::{scale, word_length};
 
 use crate::error::{Error, limits};
 use crate::number::power::{self, write_power};
@@ -39,6 +39,12 @@ pub(crate) trait Algebra {
 
     /// Why a word is unknown.
     fn explain(&self, word: &str) -> String;
+
+    /// A power of ten within a unit, as in `L/(100·km)`.
+    fn scale(&self, _size: f64) -> Option<Self::Value> {
+        None
+    }
+
     fn one(&self) -> Self::Value;
     fn join(&self, left: &mut Self::Value, right: Self::Value, divide: bool) -> Option<()>;
     fn raise(&self, base: &mut Self::Value, power: Ratio) -> Option<()>;

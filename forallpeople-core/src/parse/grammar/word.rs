@@ -3,6 +3,7 @@
 use super::Parser;
 use crate::error::{Error, excerpt};
 use crate::number::power::{self, is_superscript};
+use crate::number::{leading_digits, math};
 use crate::parse::grammar::Algebra;
 
 /// The length of the run of word characters that `text` starts with.
@@ -18,6 +19,16 @@ pub(crate) fn word_length(text: &str) -> usize {
             || is_superscript(c)
     };
     plain + text[plain..].find(ends_word).unwrap_or(text.len() - plain)
+}
+
+/// The size and the length of a leading `1e-3`, or of a `100` that `is_set_apart` from the number
+/// before the unit.
+pub(crate) fn scale(text: &str, is_set_apart: bool) -> Option<(f64, usize)> {
+    let digits = leading_digits(text);
+    let (exponent, length) = crate::number::exponent(&text[digits.len()..]);
+    let is_scale = digits.trim_end_matches('0') == "1" && (length > 0 || is_set_apart && digits != "1");
+    let size = math::power_of_ten((digits.len() as i32 - 1 + exponent).clamp(-400, 400));
+    (is_scale && size.is_normal()).then_some((size, digits.len() + length))
 }
 
 impl<A: Algebra> Parser<'_, A> {
@@ -48,6 +59,12 @@ impl<A: Algebra> Parser<'_, A> {
                 self.take(length);
                 return Ok(value);
             }
+        }
+        if let Some((size, length)) = scale(rest, self.text[..self.at].ends_with('('))
+            && let Some(value) = self.algebra.scale(size)
+        {
+            self.take(length);
+            return Ok(value);
         }
         if letters == 0 {
             return Err(match rest.trim_end() {

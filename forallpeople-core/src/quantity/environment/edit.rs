@@ -1,15 +1,17 @@
 //! Changing an environment after it is loaded. A change that fails leaves it as it was.
 
-use crate::dim::exponents::{AXES, Dimensions};
+use crate::dim::exponents::Dimensions;
 use crate::error::{Error, excerpt, limits};
 use crate::file::{self, Concern, Warning};
 use crate::parse::{self, advice};
 use crate::quantity::environment::Environment;
+use crate::units::catalogue::{Meaning, catalogue};
 use crate::units::compounds::Claim;
-use crate::units::set::Id;
+use crate::units::set::{BASE_UNITS, Id, UnitSet};
 use crate::units::unit::{Unit, UnitKind};
 use alloc::format;
 use alloc::string::String;
+use alloc::vec::Vec;
 
 impl Environment {
     /// Adds a unit in terms of others: `definition` is a quantity or a unit, as text.
@@ -37,7 +39,7 @@ impl Environment {
                 self.set.units[id].name
             )));
         }
-        if self.set.units.len() - AXES >= limits::UNITS {
+        if self.set.units.len() - BASE_UNITS >= limits::UNITS {
             return Err(refusal(file::TOO_MANY_UNITS.into()));
         }
         let is_unit = definition.trim_start().starts_with(|c: char| c.is_alphabetic() || c == '(');
@@ -58,6 +60,29 @@ impl Environment {
         self.warnings.extend(
             doubt.map(|cause| Warning::new(name, None, format!("unit `{name}`: {cause}"), Concern::Size)),
         );
+        Ok(())
+    }
+
+    /// Adds units of the catalogue, each with any prefix, as `with(…)` does in `units!`. With or
+    /// without any, it opens text to the whole catalogue and turns angles on.
+    ///
+    /// ```
+    /// # use forallpeople::Environment;
+    /// let mut site = Environment::bundled("structural")?;
+    /// site.with(["deg", "MW"])?;
+    /// assert_eq!(site.show(site.parse("12°30'")?).to_string(), "12.500°");
+    /// assert_eq!(site.parse("2 bar")?.value(), 200_000.0);
+    /// # Ok::<(), forallpeople::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a name is unknown or ambiguous.
+    pub fn with<'a>(&mut self, units: impl IntoIterator<Item = &'a str>) -> Result<(), Error> {
+        let mut set = self.set.clone();
+        set.open();
+        units.into_iter().try_for_each(|name| add_known(&mut set, name))?;
+        self.set = set;
         Ok(())
     }
 
@@ -92,4 +117,33 @@ impl Environment {
         };
         Err(Error::new(format!("cannot prefer `{}`: {cause}", excerpt(name))))
     }
+}
+
+fn add_known(set: &mut UnitSet, name: &str) -> Result<(), Error> {
+    if set.spelled(name).is_some() {
+        return Ok(());
+    }
+    let refusal = |cause: String| Error::new(format!("cannot add `{}`: {cause}", excerpt(name)));
+    let meaning = match catalogue().meanings_with_any_prefix(name)[..] {
+        [only] => only,
+        [] => return Err(refusal(advice::unknown_name(name))),
+        ref several => {
+            let names: Vec<String> = several.iter().map(Meaning::name).collect();
+            return Err(refusal(format!("it is ambiguous; write `{}`", names.join("` or `"))));
+        }
+    };
+    if set.units.len() - BASE_UNITS >= limits::UNITS {
+        return Err(refusal(file::TOO_MANY_UNITS.into()));
+    }
+    let mut unit = Unit::new(name, meaning.size(), meaning.unit.dimensions(), meaning.kind());
+    unit.symbol = meaning.symbol().into();
+    // A symbol that the environment uses for something else stays with that.
+    if set.spelled(&unit.symbol).is_some_and(|id| !set.units[id].is_same_size(&unit)) {
+        unit.symbol = name.into();
+    }
+    if meaning.unit.is_constant() {
+        unit.make_constant();
+    }
+    set.push(unit);
+    Ok(())
 }

@@ -3,7 +3,7 @@
 mod edit;
 mod spec;
 
-use crate::dim::exponents::{AXES, BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::dim::exponents::{BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::display::Shown;
 use crate::error::Error;
 use crate::file::{Draft, Source, Warning};
@@ -11,7 +11,8 @@ use crate::parse;
 use crate::quantity::any::AnyQuantity;
 use crate::quantity::physical::Physical;
 use crate::units::compounds::Claim;
-use crate::units::set::UnitSet;
+use crate::units::reading::Reading;
+use crate::units::set::{BASE_UNITS, UnitSet};
 use crate::units::unit::Unit;
 use alloc::vec::Vec;
 use core::fmt;
@@ -35,8 +36,8 @@ pub struct Environment {
 }
 
 impl Environment {
-    /// One of `default`, `structural`, `us_structural`, `us_customary`, `electrical`, `thermal`
-    /// and `test_definitions`.
+    /// One of `default`, `structural`, `us_structural`, `us_customary`, `electrical`, `thermal`,
+    /// `test_definitions`, `engineering` and `physics`.
     ///
     /// # Errors
     ///
@@ -98,6 +99,25 @@ impl Environment {
         parse::quantity(&self.set, text).map(Physical::new)
     }
 
+    /// As [`parse`](Self::parse), for a quantity of these `dimensions`, which settle an ambiguous word.
+    ///
+    /// ```
+    /// forallpeople::units!("engineering");
+    ///
+    /// assert_eq!(environment().parse_as("12 lbs", kg.dimensions())?, 12 * lbm);
+    /// assert_eq!(environment().parse_as("12 lbs", N.dimensions())?, 12 * lbf);
+    /// assert!(environment().parse("12 lbs").is_err());
+    /// # Ok::<(), forallpeople::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If no reading of the text has these dimensions, or more than one has.
+    pub fn parse_as(&self, text: &str, dimensions: Dimensions) -> Result<Physical, Error> {
+        let (value, style) = parse::quantity_as(&self.set, text, &dimensions)?;
+        Ok(Physical::new(Reading { value, dimensions, style }))
+    }
+
     /// Any quantity, as this environment shows it.
     #[inline]
     pub fn show(&self, quantity: impl AnyQuantity) -> Shown<'_> {
@@ -117,7 +137,7 @@ impl Environment {
 
     /// The entries in file order. The base units are always present and are not listed.
     pub fn units(&self) -> impl ExactSizeIterator<Item = &Unit> + DoubleEndedIterator + Clone {
-        self.set.units[AXES..].iter()
+        self.set.units[BASE_UNITS..].iter()
     }
 
     /// What the audit found. The units are used as written all the same.
@@ -132,8 +152,8 @@ impl Environment {
 
     #[cfg(feature = "std")]
     pub(crate) fn has_same_content(&self, other: &Environment) -> bool {
-        (&self.set.units, &self.set.preferred, &self.warnings)
-            == (&other.set.units, &other.set.preferred, &other.warnings)
+        (&self.set.units, &self.set.preferred, &self.warnings, self.set.is_open)
+            == (&other.set.units, &other.set.preferred, &other.warnings, other.set.is_open)
     }
 }
 

@@ -19,7 +19,7 @@ use core::marker::PhantomData;
 
 /// A quantity whose dimension is known only at run time.
 ///
-/// It is `Copy`, 48 bytes, and prints exactly what the typed quantity prints. One whose units
+/// It is `Copy`, 56 bytes, and prints exactly what the typed quantity prints. One whose units
 /// have cancelled is a number. One whose exponents have passed ±852 is NaN.
 ///
 /// ```
@@ -116,7 +116,7 @@ impl<L: Lens> Physical<L> {
     }
 
     #[inline]
-    fn try_join<Other: AnyQuantity>(
+    pub(super) fn try_join<Other: AnyQuantity>(
         self,
         verb: &str,
         other: Other,
@@ -153,8 +153,8 @@ impl Reading {
     /// sum, and not only before one that fails.
     #[inline(always)]
     fn copied(&self) -> Reading {
-        let [a, b, c, d] = self.dimensions.words;
-        Reading { value: self.value, dimensions: Dimensions { words: [a, b, c, d] }, style: self.style }
+        let [a, b, c, d, e] = self.dimensions.words;
+        Reading { value: self.value, dimensions: Dimensions { words: [a, b, c, d, e] }, style: self.style }
     }
 }
 

@@ -100,6 +100,10 @@ impl Known {
         }
     }
 
+    pub(crate) fn is_constant(&self) -> bool {
+        self.system == "constant"
+    }
+
     /// Whether text may put this prefix on it.
     fn takes(&self, prefix: Prefix) -> bool {
         self.prefixes == "all" || self.prefixes.split(' ').any(|listed| listed == prefix.symbol())

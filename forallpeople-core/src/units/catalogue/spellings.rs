@@ -4,7 +4,12 @@ use super::{Catalogue, Known};
 use crate::dim::exponents::Dimensions;
 use crate::dim::prefix::Prefix;
 use crate::number::math;
-use crate::units::table::{Table, folded_key};
+use crate::units::style::LogFactor;
+use crate::units::table::{Table, folded_key, same_letters};
+use crate::units::unit::UnitKind;
+use crate::units::words::{Measure, Shape};
+use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 
 /// A word this long has a plural, and takes prefixes in full.
@@ -34,6 +39,40 @@ impl Meaning {
 
     pub(crate) fn is_unit(&self, size: f64, dimensions: Dimensions) -> bool {
         self.unit.dimensions() == dimensions && math::is_close(self.size(), size)
+    }
+
+    pub(crate) fn symbol(&self) -> String {
+        // These two go by their names only where they have no prefix.
+        let stem = match self.unit.name {
+            "coulomb" if self.prefix != Prefix::Unity => "C",
+            "farad" if self.prefix != Prefix::Unity => "F",
+            _ => self.unit.symbol,
+        };
+        format!("{}{stem}", self.prefix.symbol())
+    }
+
+    pub(crate) fn name(&self) -> String {
+        format!("{}{}", self.prefix.symbol(), self.unit.name)
+    }
+
+    pub(crate) fn is_called(&self, text: &str) -> bool {
+        text == self.symbol() || text == self.name() && self.unit.name.len() > 3
+    }
+
+    /// What it would be as an entry of a file.
+    pub(crate) fn kind(&self) -> UnitKind {
+        match self.unit.size(Prefix::Unity) {
+            _ if self.size() == 1.0 => UnitKind::Derived,
+            size if size == 1.0 || self.unit.prefixes == "all" => UnitKind::Scaled,
+            _ if matches!(self.unit.name, "mm" | "micron") => UnitKind::Scaled,
+            _ => UnitKind::Defined,
+        }
+    }
+
+    pub(crate) fn measure(&self) -> Measure {
+        let has_factor = self.kind() == UnitKind::Defined && !self.unit.is_constant();
+        let factor = if has_factor { LogFactor::of_size(self.size()) } else { LogFactor::ONE };
+        Measure { size: self.size(), dimensions: self.unit.dimensions(), factor, shape: Shape::Other }
     }
 }
 
@@ -76,6 +115,42 @@ impl Catalogue {
         let mut found = Vec::new();
         self.search(word, |a, b| a == b, &mut found);
         found
+    }
+
+    /// The plain meanings of `word` just as it is listed.
+    pub(crate) fn listed(&'static self, word: &str) -> Vec<Meaning> {
+        let mut found = Vec::new();
+        self.add(word, Prefix::Unity, |a, b| a == b, &mut found, |_| true);
+        found.retain(|meaning| meaning.standing == Standing::Plain);
+        found
+    }
+
+    /// The plain meanings of `word` in any letter case. Only the common prefixes are guessed at.
+    pub(crate) fn meanings_in_any_case(&'static self, word: &str) -> Vec<Meaning> {
+        let mut found = Vec::new();
+        self.search(word, same_letters, &mut found);
+        found.retain(|meaning| {
+            meaning.prefix == Prefix::Unity || word.len() > meaning.prefix.name().len() + 2
+        });
+        let (initial, stem) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
+        let prefixes = Prefix::COMMON.iter().filter(|symbol| same_letters(symbol, initial));
+        for prefix in prefixes.filter_map(|symbol| Prefix::from_symbol(symbol)) {
+            self.add(stem, prefix, same_letters, &mut found, |_| true);
+        }
+        found.retain(|meaning| meaning.standing == Standing::Plain && meaning.unit.name != "molar");
+        found
+    }
+
+    /// The plain meanings of a name in `with(…)`, where a unit that takes some prefixes takes any.
+    pub(crate) fn meanings_with_any_prefix(&'static self, word: &str) -> Vec<Meaning> {
+        let plain = self.meanings(word).into_iter().filter(|meaning| meaning.standing == Standing::Plain);
+        let prefixed = Prefix::splits(word).flat_map(|(prefix, stem)| {
+            let stems = self.listed(stem).into_iter().filter(|stem| stem.unit.prefixes != "-");
+            stems.map(move |stem| Meaning { prefix, ..stem })
+        });
+        Some(plain.collect::<Vec<_>>())
+            .filter(|plain| !plain.is_empty())
+            .unwrap_or_else(|| prefixed.collect())
     }
 
     fn search(&'static self, word: &str, same: Same, found: &mut Vec<Meaning>) {
