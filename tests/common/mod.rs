@@ -8,6 +8,9 @@ use std::path::PathBuf;
 pub const BUNDLED: [&str; 7] =
     ["default", "structural", "us_structural", "us_customary", "electrical", "thermal", "test_definitions"];
 
+/// Those that have `with()` and `tidy` on.
+pub const NEWER: [&str; 2] = ["engineering", "physics"];
+
 pub fn bundled(name: &str) -> Environment {
     Environment::bundled(name).unwrap()
 }
