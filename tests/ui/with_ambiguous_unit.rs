@@ -1,0 +1,5 @@
+forallpeople::units!("structural", with(ton));
+
+fn main() {
+    let _ = 5 * kN;
+}

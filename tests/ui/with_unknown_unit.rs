@@ -1,0 +1,5 @@
+forallpeople::units!("structural", with(deg, galon));
+
+fn main() {
+    let _ = 5 * kN;
+}
