@@ -34,7 +34,7 @@ pub use forallpeople_core::{
 /// Each bundled environment has one here, so two crates that name it get the same types.
 pub mod lens {
     #[doc(inline)]
-    pub use forallpeople_core::{Active, Lean};
+    pub use forallpeople_core::{Active, Lean, Tidy};
 
     forallpeople_macros::bundled_lenses!();
 }
@@ -50,6 +50,7 @@ pub mod lens {
 /// | `units!("structural", except(m, s))` | Leaves these names free. If merged files clash over one, text takes the earlier |
 /// | `units!("structural", prefer(kN, mm))` | Always shows these dimensions in these units |
 /// | `units!("structural", with(deg, MW, bay = "7.5 m"))` | Adds units of the catalogue, and your own. Any `with` opens text to the catalogue and turns angles on |
+/// | `units!("structural", tidy)` | The [tidy display](manual::tidy_display); `tidy(3)` for three figures |
 /// | `units!("structural", lean)` | Quantities of 8 bytes, which forget the units that they came from |
 /// | `units!("site", quiet(ton))` | No audit warning about these units; with a bare `quiet`, none at all |
 ///
@@ -77,6 +78,25 @@ macro_rules! units {
     };
 }
 
+/// A unit for `to`, which is shown just as it is spelt here. The compiler checks its dimension.
+///
+/// It takes names, `*`, `/`, `^` and brackets. A name is a constant, or a variable of your own.
+///
+/// ```
+/// use forallpeople::unit;
+/// forallpeople::units!("structural");
+///
+/// assert_eq!((226.2 * mm * mm / m).to(unit!(cm^2/m)).to_string(), "2.262 cm²/m");
+/// let hp = 550 * ft * lb / s;
+/// assert_eq!((1491.4 * W).to(unit!(hp)).to_string(), "2.000 hp");
+/// ```
+#[macro_export]
+macro_rules! unit {
+    ($($unit:tt)*) => {
+        $crate::__private::unit! { $crate; $($unit)* }
+    };
+}
+
 /// The manual.
 #[cfg(any(doc, doctest))]
 pub mod manual {
@@ -88,6 +108,8 @@ pub mod manual {
     pub mod catalogue {}
     #[doc = include_str!("../docs/angles.md")]
     pub mod angles {}
+    #[doc = include_str!("../docs/tidy-display.md")]
+    pub mod tidy_display {}
     #[doc = include_str!("../docs/choosing-the-unit.md")]
     pub mod choosing_the_unit {}
     #[doc = include_str!("../docs/text-and-serde.md")]
@@ -114,6 +136,8 @@ mod readme {}
 
 #[doc(hidden)]
 pub mod __private {
-    pub use forallpeople_core::expansion::{Concern, Role, Style, Table, UnitKind, lean, styled};
-    pub use forallpeople_macros::units;
+    pub use forallpeople_core::expansion::{
+        Concern, Name, Part, Role, Style, Table, UnitKind, lean, spelt, styled,
+    };
+    pub use forallpeople_macros::{unit, units};
 }

@@ -10,6 +10,7 @@ use crate::quantity::lens::{Lean, Lens};
 use crate::units::catalogue::catalogue;
 use crate::units::set::UnitSet;
 use crate::units::table::text_key;
+use crate::units::tag::Origin;
 use crate::units::unit::Unit;
 use alloc::boxed::Box;
 use alloc::string::String;
@@ -18,12 +19,13 @@ use once_cell::race::OnceBox;
 pub use crate::dim::kinds::{angular_kinds, kinds};
 pub use crate::error::suggest::{did_you_mean, nearest};
 pub use crate::file::{Concern, Draft, Entry, Source};
+pub use crate::quantity::spelt::{Name, Part, spelt};
 pub use crate::units::style::Style;
 pub use crate::units::unit::{Role, UnitKind};
 pub use forallpeople_environments::BUNDLED;
 
-/// A unit that has been read already: name, symbol, aliases, size, exponents, kind and role.
-pub type Row<'a, Aliases = &'a [&'a str]> = (&'a str, &'a str, Aliases, f64, [i32; AXES], UnitKind, Role);
+/// A unit that has been read already: name, symbol, aliases, the bits of its size, exponents, kind, role and origin.
+pub type Row<'a, Aliases = &'a [&'a str]> = (&'a str, &'a str, Aliases, u64, [i32; AXES], UnitKind, Role, u8);
 
 /// An environment that has been read already. It is indexed on first use.
 pub struct Table {
@@ -32,6 +34,7 @@ pub struct Table {
     preferred: &'static [usize],
     warnings: &'static [(&'static str, usize, &'static str, Concern)],
     is_open: bool,
+    tidy: Option<usize>,
     indexed: OnceBox<Environment>,
 }
 
@@ -42,8 +45,9 @@ impl Table {
         preferred: &'static [usize],
         warnings: &'static [(&'static str, usize, &'static str, Concern)],
         is_open: bool,
+        tidy: Option<usize>,
     ) -> Table {
-        Table { extra, rows, preferred, warnings, is_open, indexed: OnceBox::new() }
+        Table { extra, rows, preferred, warnings, is_open, tidy, indexed: OnceBox::new() }
     }
 
     #[inline]
@@ -54,18 +58,20 @@ impl Table {
     #[cold]
     fn index(&self) -> &Environment {
         let mut set = UnitSet::bare(self.extra);
-        for &(name, symbol, aliases, size, parts, kind, role) in self.rows {
+        for &(name, symbol, aliases, size, parts, kind, role, origin) in self.rows {
             let aliases = aliases.iter().copied().map(String::from).collect();
             set.push(Unit {
                 symbol: symbol.into(),
                 aliases,
                 role,
-                ..Unit::new(name, size, Dimensions::new(parts), kind)
+                origin: Origin(origin),
+                ..Unit::new(name, f64::from_bits(size), Dimensions::new(parts), kind)
             });
         }
         if self.is_open {
             set.open();
         }
+        set.tidy = self.tidy;
         set.compounds.reseed(text_key("lens"));
         set.prefer(self.preferred.into());
         let warnings = self
@@ -73,7 +79,7 @@ impl Table {
             .iter()
             .map(|&(unit, line, message, concern)| Warning::new(unit, Some(line), message.into(), concern))
             .collect();
-        self.indexed.get_or_init(|| Box::new(Environment { set, warnings }))
+        self.indexed.get_or_init(|| Box::new(Environment::new(set, warnings)))
     }
 }
 
@@ -89,10 +95,11 @@ pub fn tabulate(environment: &Environment) -> (&str, impl Iterator<Item = Row<'_
             unit.name(),
             unit.symbol(),
             &unit.aliases[..],
-            unit.size,
+            unit.size.to_bits(),
             unit.dimensions.parts(),
             unit.kind,
             unit.role,
+            unit.origin.0,
         )
     });
     (&environment.set.units[EXTRA].symbol, rows, &environment.set.preferred)
@@ -109,12 +116,12 @@ pub fn fractions(dimensions: Dimensions) -> [(i32, i32); AXES] {
         .map(|exponent| (exponent.numerator, exponent.denominator))
 }
 
-pub const fn styled<D, L: Lens<Slot = Style>>(size: f64, style: u64) -> Quantity<D, L> {
-    Quantity::with_slot(size, Style(style))
+pub const fn styled<D, L: Lens<Slot = Style>>(size: u64, style: u64) -> Quantity<D, L> {
+    Quantity::with_slot(f64::from_bits(size), Style(style))
 }
 
-pub const fn lean<D, L: Lens>(size: f64) -> Quantity<D, Lean<L>> {
-    Quantity::with_slot(size, ())
+pub const fn lean<D, L: Lens>(size: u64) -> Quantity<D, Lean<L>> {
+    Quantity::with_slot(f64::from_bits(size), ())
 }
 
 pub fn concern(warning: &Warning) -> Concern {
@@ -134,6 +141,10 @@ pub fn known_units() -> impl Iterator<Item = ([&'static str; 5], f64, Dimensions
             unit.dimensions(),
         )
     })
+}
+
+pub fn tidy_figures(environment: &Environment) -> Option<usize> {
+    environment.set.tidy
 }
 
 pub fn has_angles(environment: &Environment) -> bool {

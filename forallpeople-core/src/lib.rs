@@ -31,7 +31,7 @@ pub use quantity::active::environment;
 pub use quantity::any::AnyQuantity;
 pub use quantity::base::{A, K, cd, kg, m, mol, s};
 pub use quantity::environment::Environment;
-pub use quantity::lens::{Lean, Lens};
+pub use quantity::lens::{Lean, Lens, Tidy};
 pub use quantity::physical::Physical;
 pub use quantity::value::{Real, Value};
 pub use quantity::{Product, Quantity, Quotient, Raised, Valued};

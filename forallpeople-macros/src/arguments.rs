@@ -6,9 +6,9 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::token::Paren;
-use syn::{LitStr, Token, parenthesized};
+use syn::{LitInt, LitStr, Token, parenthesized};
 
-const OPTIONS: [&str; 5] = ["lean", "with", "prefer", "except", "quiet"];
+const OPTIONS: [&str; 6] = ["lean", "tidy", "with", "prefer", "except", "quiet"];
 const USAGE: &str = "expected the name or path of an environment, as in `units!(\"structural\")`";
 
 /// A string or a name, and where the user wrote it.
@@ -29,6 +29,8 @@ pub(crate) struct Arguments {
     pub(crate) root: TokenStream,
     pub(crate) environments: Vec<Word>,
     pub(crate) lean: bool,
+    /// The significant figures of the tidy display.
+    pub(crate) tidy: Option<usize>,
     pub(crate) with: Option<Vec<Addition>>,
     pub(crate) prefer: Vec<Word>,
     pub(crate) except: Vec<Word>,
@@ -70,6 +72,15 @@ impl Parse for Addition {
     }
 }
 
+/// The path of `forallpeople`, which its macros put before a semicolon.
+pub(crate) fn root(input: ParseStream<'_>) -> Result<TokenStream, Mistake> {
+    let mut root = TokenStream::new();
+    while input.parse::<Option<Token![;]>>()?.is_none() {
+        root.extend([input.parse::<TokenTree>()?]);
+    }
+    Ok(root)
+}
+
 /// Items between commas, where a comma too many is no mistake.
 fn each_item(
     input: ParseStream<'_>,
@@ -100,9 +111,7 @@ fn list<T: Parse>(input: ParseStream<'_>) -> Result<Option<Vec<T>>, Mistake> {
 
 impl Arguments {
     fn read(&mut self, input: ParseStream<'_>) -> Result<(), Mistake> {
-        while input.parse::<Option<Token![;]>>()?.is_none() {
-            self.root.extend([input.parse::<TokenTree>()?]);
-        }
+        self.root = root(input)?;
         each_item(input, |item| {
             if item.peek(Ident::peek_any) {
                 return self.option(item.parse()?, item);
@@ -114,6 +123,19 @@ impl Arguments {
     }
 
     fn option(&mut self, Word { text, span }: Word, input: ParseStream<'_>) -> Result<(), Mistake> {
+        if text == "tidy" {
+            let figures = match list::<LitInt>(input).as_ref().map(Option::as_deref) {
+                Ok(None) => Some(4),
+                Ok(Some([figures])) => {
+                    figures.base10_parse().ok().filter(|figures| (1..=17).contains(figures))
+                }
+                _ => None,
+            };
+            self.tidy = figures;
+            return figures
+                .map(drop)
+                .ok_or_else(|| Mistake::new(span, "`tidy` takes from 1 to 17 figures, as in `tidy(3)`"));
+        }
         if text == "with" {
             let usage =
                 || Mistake::new(span, "`with` takes a list, which may be empty, as in `with(deg, hp)`");
@@ -140,8 +162,10 @@ impl Arguments {
                 ));
             }
             _ => {
-                let (hint, options) =
-                    (did_you_mean(&text, OPTIONS), "`lean`, `with(…)`, `prefer(…)`, `except(…)` and `quiet`");
+                let (hint, options) = (
+                    did_you_mean(&text, OPTIONS),
+                    "`lean`, `tidy`, `with(…)`, `prefer(…)`, `except(…)` and `quiet`",
+                );
                 return Err(Mistake::new(
                     span,
                     format!("unknown option `{text}`{hint}\nthe options are {options}"),

@@ -26,6 +26,11 @@ pub(crate) fn units(arguments: &Arguments, plan: &Plan, mistake: Option<Mistake>
             (quote!(self::__lens::#name), Some(quote!(#[doc(hidden)] pub mod __lens { #definition })))
         }
     };
+    let styled =
+        match arguments.tidy.filter(|&figures| Some(figures) != expansion::tidy_figures(&plan.environment)) {
+            Some(figures) => quote!(#root::lens::Tidy<#styled, #figures>),
+            None => styled,
+        };
     let view = if arguments.lean { quote!(#root::lens::Lean<#styled>) } else { styled.clone() };
     let writer = Writer { root, view: &view, lean: arguments.lean, environment: &plan.environment };
     let constants = plan.constants.iter().filter_map(|(name, unit)| writer.constant(name, unit));
@@ -75,6 +80,7 @@ fn module_name(arguments: &Arguments) -> Ident {
     for words in [&arguments.environments, &arguments.prefer, &arguments.except] {
         words.iter().map(|word| &word.text).collect::<Vec<_>>().hash(&mut hasher);
     }
+    arguments.tidy.hash(&mut hasher);
     arguments
         .with
         .as_ref()
@@ -125,11 +131,15 @@ fn fixed_items(
 
 fn lens(root: &TokenStream, name: &Ident, doc: &str, environment: &Environment) -> TokenStream {
     let (extra, rows, preferred) = expansion::tabulate(environment);
+    let tidy = match expansion::tidy_figures(environment) {
+        Some(figures) => quote!(::core::option::Option::Some(#figures)),
+        None => quote!(::core::option::Option::None),
+    };
     let is_open = expansion::is_open(environment);
-    let rows = rows.map(|(name, symbol, aliases, size, parts, kind, role)| {
+    let rows = rows.map(|(name, symbol, aliases, size, parts, kind, role, origin)| {
         let (kind, role) =
             (format_ident!("{}", format!("{kind:?}")), format_ident!("{}", format!("{role:?}")));
-        quote!((#name, #symbol, &[#(#aliases),*], #size, [#(#parts),*], UnitKind::#kind, Role::#role))
+        quote!((#name, #symbol, &[#(#aliases),*], #size, [#(#parts),*], UnitKind::#kind, Role::#role, #origin))
     });
     let warnings = environment.warnings().iter().map(|warning| {
         let (unit, line, message) = (warning.unit(), warning.line().unwrap_or(0), warning.to_string());
@@ -148,7 +158,7 @@ fn lens(root: &TokenStream, name: &Ident, doc: &str, environment: &Environment) 
             #[inline]
             fn environment() -> &'static #root::Environment {
                 use #root::__private::{Role, Table, UnitKind};
-                static TABLE: Table = Table::new(#extra, &[#(#rows),*], &[#(#preferred),*], &[#(#warnings),*], #is_open);
+                static TABLE: Table = Table::new(#extra, &[#(#rows),*], &[#(#preferred),*], &[#(#warnings),*], #is_open, #tidy);
                 TABLE.environment()
             }
         }
@@ -166,10 +176,12 @@ impl Writer<'_> {
     fn constant(&self, name: &str, unit: &str) -> Option<TokenStream> {
         let (unit, style) = expansion::constant(self.environment, unit)?;
         let (root, name, size, dimensions) = (self.root, identifier(name), unit.size(), unit.dimensions());
+        // As a float, a size such as 2π would set off a lint in the user's crate.
+        let bits = size.to_bits();
         let value = match self.lean {
-            _ if dimensions.is_dimensionless() => quote!(#size),
-            true => quote!(#root::__private::lean(#size)),
-            false => quote!(#root::__private::styled(#size, #style)),
+            _ if dimensions.is_dimensionless() => quote!(::core::primitive::f64::from_bits(#bits)),
+            true => quote!(#root::__private::lean(#bits)),
+            false => quote!(#root::__private::styled(#bits, #style)),
         };
         let units = if dimensions.is_dimensionless() { String::new() } else { format!(" {dimensions}") };
         let doc = format!("The unit `{}`: {size:?}{units}.", unit.symbol().replace('`', "'"));

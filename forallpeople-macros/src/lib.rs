@@ -4,6 +4,7 @@ mod arguments;
 mod expand;
 mod names;
 mod plan;
+mod unit;
 mod warnings;
 
 use proc_macro::TokenStream;
@@ -23,4 +24,11 @@ pub fn units(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn bundled_lenses(_: TokenStream) -> TokenStream {
     expand::bundled_lenses().into()
+}
+
+/// Takes the path of `forallpeople`, a semicolon, and the argument of `unit!`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn unit(input: TokenStream) -> TokenStream {
+    syn::parse::Parser::parse(unit::expand, input).unwrap_or_else(Mistake::into_compile_error).into()
 }

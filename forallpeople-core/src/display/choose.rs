@@ -8,7 +8,8 @@ use crate::units::compounds::Compound;
 use crate::units::families::Family;
 use crate::units::label::Label;
 use crate::units::set::{BASE_UNITS, Id, UnitSet};
-use crate::units::style::{LogFactor, Mark, Style, Tag};
+use crate::units::style::{LogFactor, Mark, Style};
+use crate::units::tag::Tag;
 use crate::units::unit::{Role, UnitKind};
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -26,6 +27,8 @@ pub(crate) enum Choice<'a> {
     Compound(&'a Compound),
     /// The scale of a temperature.
     Reading(&'a Compound),
+    /// What the tidy display has settled on, with its size.
+    Settled(Label<'a>, f64),
     BaseUnits,
 }
 
@@ -33,8 +36,8 @@ pub(crate) enum Choice<'a> {
 pub(crate) fn choose<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style) -> Choice<'a> {
     // 1. A pin from another lens may not fit here; then the other rules apply.
     let name = match style.mark() {
-        Mark::Name(Tag::NONE) => None,
-        Mark::Name(tag) => set.tagged(tag).filter(|&id| set.units[id].dimensions == *dimensions),
+        Mark::Name(tag) if !tag.is_name() => None,
+        Mark::Name(tag) => set.named(tag, dimensions).map(|(_, id)| set.carried(id)),
         Mark::Unit(tag) => match set.tagged(tag).and_then(|id| Some((id, power_of(set, id, dimensions)?))) {
             Some((id, power)) => return Choice::Unit(id, power, Prefixing::Off),
             None => None,
@@ -62,7 +65,7 @@ pub(crate) fn choose<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style
 }
 
 #[inline]
-fn power_of(set: &UnitSet, id: Id, dimensions: &Dimensions) -> Option<Ratio> {
+pub(super) fn power_of(set: &UnitSet, id: Id, dimensions: &Dimensions) -> Option<Ratio> {
     let own = &set.units[id].dimensions;
     if own == dimensions {
         return Some(Ratio::ONE);
@@ -70,7 +73,7 @@ fn power_of(set: &UnitSet, id: Id, dimensions: &Dimensions) -> Option<Ratio> {
     dimensions.is_power_of(own).then(|| Ratio::new(dimensions.lead(), own.lead()))
 }
 
-fn preferred_unit(set: &UnitSet, dimensions: &Dimensions) -> Option<(Id, Ratio)> {
+pub(super) fn preferred_unit(set: &UnitSet, dimensions: &Dimensions) -> Option<(Id, Ratio)> {
     let family = set.family(dimensions);
     // Preferring `kHz` or `acre` must not turn every time into `kHz⁻¹` or length into `acre^0.5`.
     let is_base = family.exact.is_some_and(|group| group.base.is_some());
@@ -101,7 +104,7 @@ fn unnamed_unit(set: &UnitSet, dimensions: &Dimensions, factor: LogFactor) -> Op
 }
 
 #[inline]
-fn unit_with_factor(set: &UnitSet, family: Family<'_>, factor: LogFactor) -> Option<(Id, Ratio)> {
+pub(super) fn unit_with_factor(set: &UnitSet, family: Family<'_>, factor: LogFactor) -> Option<(Id, Ratio)> {
     family.best(|group, power| {
         group.sized(factor, power).filter(|&id| set.units[id].kind == UnitKind::Defined).min()
     })
@@ -109,7 +112,9 @@ fn unit_with_factor(set: &UnitSet, family: Family<'_>, factor: LogFactor) -> Opt
 
 /// The SI unit with this short tag, else that of rule 6.
 pub(super) fn named_si_unit(set: &UnitSet, family: Family<'_>, name: Tag) -> Option<(Id, Ratio)> {
-    let is_named = |&id: &Id| set.units[id].tag.short() == name && set.units[id].kind == UnitKind::Derived;
+    let is_named = |&id: &Id| {
+        set.units[id].tag.short_hash() == name.short_hash() && set.units[id].kind == UnitKind::Derived
+    };
     let named = family.exact.and_then(|group| group.sized(LogFactor::ONE, Ratio::ONE).find(is_named));
     named.map(|id| (id, Ratio::ONE)).or_else(|| set.si_unit(family))
 }

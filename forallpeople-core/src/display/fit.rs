@@ -3,7 +3,7 @@
 use super::choose::{Choice, Prefixing};
 use crate::dim::exponents::Dimensions;
 use crate::dim::prefix::Prefix;
-use crate::display::{self, choose};
+use crate::display::{self, choose, tidy};
 use crate::number::math;
 use crate::number::ratio::Ratio;
 use crate::units::label::Label;
@@ -28,6 +28,7 @@ pub(crate) fn fit<'a>(
     dimensions: &'a Dimensions,
     value: f64,
     decimals: usize,
+    is_tidy: bool,
 ) -> Fit<'a> {
     let is_reading = matches!(choice, Choice::Reading(_));
     let fit = match choice {
@@ -35,6 +36,7 @@ pub(crate) fn fit<'a>(
         Choice::Compound(compound) | Choice::Reading(compound) => {
             Some(Fit { label: Label::plain(&compound.symbol), size: compound.size, beyond_prefixes: false })
         }
+        Choice::Settled(label, size) => Some(Fit { label, size, beyond_prefixes: false }),
         Choice::BaseUnits => None,
     };
     // Where the division would overflow or underflow, only base units give a true number.
@@ -44,13 +46,14 @@ pub(crate) fn fit<'a>(
             && ((f64::MIN_POSITIVE..=f64::MAX).contains(&(value / fit.size).abs()) || is_exact())
     };
     // Where text takes `20 °C` for a reading, a difference must not look like one.
-    let marked = |fit: Fit<'a>| match [("°C", "Δ°C"), ("°F", "Δ°F")]
-        .iter()
-        .find(|(degree, _)| fit.label.is(degree))
-    {
-        Some((_, difference)) if set.is_open && !is_reading => Fit { label: Label::plain(difference), ..fit },
-        _ => fit,
-    };
+    let marked =
+        |fit: Fit<'a>| match [("°C", "Δ°C"), ("°F", "Δ°F")].iter().find(|(degree, _)| fit.label.is(degree))
+        {
+            Some((_, difference)) if (set.is_open || is_tidy) && !is_reading => {
+                Fit { label: Label::plain(difference), ..fit }
+            }
+            _ => fit,
+        };
     fit.filter(divides).map(marked).unwrap_or_else(|| Fit {
         label: set.base_label(dimensions),
         size: 1.0,
@@ -95,14 +98,15 @@ pub(crate) fn fit_unit(
     }
 }
 
+/// As the set shows it.
 pub(crate) fn fit_reading<'a>(set: &'a UnitSet, reading: &'a Reading, decimals: usize) -> Fit<'a> {
-    fit(
-        set,
-        choose::choose(set, &reading.dimensions, reading.style),
-        &reading.dimensions,
-        reading.value,
-        decimals,
-    )
+    let (Reading { value, dimensions, style }, is_tidy) = (reading, set.tidy.is_some());
+    let choice = if is_tidy {
+        tidy::choose(set, dimensions, *style, *value)
+    } else {
+        choose::choose(set, dimensions, *style)
+    };
+    fit(set, choice, dimensions, *value, decimals, is_tidy)
 }
 
 pub(crate) fn magnitude(set: &UnitSet, reading: Reading) -> f64 {

@@ -9,6 +9,7 @@ use core::fmt::{self, Alignment, Write};
 #[derive(Clone)]
 pub enum Numbers {
     Real(f64),
+    FeetAndInches(super::feet::FeetAndInches),
     #[cfg(feature = "num-complex")]
     Complex(f64, f64),
     #[cfg(any(feature = "ndarray", feature = "nalgebra"))]
@@ -21,6 +22,7 @@ impl Numbers {
     pub(super) fn largest(&self) -> f64 {
         match *self {
             Numbers::Real(number) => number,
+            Numbers::FeetAndInches(_) => 1.0,
             #[cfg(feature = "num-complex")]
             Numbers::Complex(real, imaginary) => largest_finite(&[real, imaginary]),
             #[cfg(any(feature = "ndarray", feature = "nalgebra"))]
@@ -50,9 +52,20 @@ impl Layout<'_> {
         if self.dollars {
             out.write_char('$')?;
         }
+        self.write_numbers(out, _cell_width)?;
+        if self.is_spaced && !self.fit.label.is_empty() {
+            out.write_str(if self.format.markup == Markup::Latex { r"\ " } else { " " })?;
+        }
+        self.format.markup.write_label(out, &self.fit.label)?;
+        if self.dollars { out.write_char('$') } else { Ok(()) }
+    }
+
+    #[inline]
+    pub(super) fn write_numbers(&self, out: &mut impl Write, _cell_width: usize) -> fmt::Result {
         let size = self.fit.size;
         match *self.numbers {
             Numbers::Real(value) => self.format.write(out, value / size)?,
+            Numbers::FeetAndInches(length) => length.write(out, self.format.markup)?,
             #[cfg(feature = "num-complex")]
             Numbers::Complex(real, imaginary) => {
                 self.format.write_complex(out, real / size, imaginary / size)?
@@ -60,11 +73,7 @@ impl Layout<'_> {
             #[cfg(any(feature = "ndarray", feature = "nalgebra"))]
             Numbers::Grid(ref grid) => grid.write(out, size, &self.format, _cell_width)?,
         }
-        if self.is_spaced && !self.fit.label.is_empty() {
-            out.write_str(if self.format.markup == Markup::Latex { r"\ " } else { " " })?;
-        }
-        self.format.markup.write_label(out, &self.fit.label)?;
-        if self.dollars { out.write_char('$') } else { Ok(()) }
+        Ok(())
     }
 
     pub(super) fn write_padded(mut self, f: &mut fmt::Formatter<'_>, width: usize) -> fmt::Result {

@@ -2,6 +2,8 @@
 
 pub(crate) mod choose;
 pub(crate) mod describe;
+mod feet;
+mod figures;
 pub(crate) mod fit;
 #[cfg(any(feature = "ndarray", feature = "nalgebra"))]
 pub(crate) mod grid;
@@ -10,22 +12,20 @@ pub(crate) mod markup;
 mod number;
 pub(crate) mod own_unit;
 pub(crate) mod pin;
+pub(crate) mod tidy;
+mod write;
 
 pub use layout::Numbers;
 pub(crate) use number::Notation;
 
-use crate::dim::exponents::{ANGLE, Dimensions};
-use crate::display::choose::Choice;
-use crate::number::decimal;
-use crate::number::ratio::Ratio;
+use crate::dim::exponents::Dimensions;
 use crate::units::compounds::Compound;
 use crate::units::reading::Reading;
 use crate::units::set::UnitSet;
 use crate::units::style::Style;
+use alloc::string::String;
 use core::fmt;
-use layout::Layout;
 use markup::Markup;
-use number::NumberFormat;
 
 const DEFAULT_DECIMALS: usize = 3;
 
@@ -55,12 +55,23 @@ pub struct Shown<'a> {
     /// Whether the number is a point on the scale that `unit` names.
     is_reading: bool,
     markup: Markup,
+    /// Whether the tidy display was asked for, whatever the set has.
+    is_tidied: bool,
 }
 
 impl<'a> Shown<'a> {
     #[inline]
     pub(crate) fn new(set: &'a UnitSet, numbers: Numbers, dimensions: Dimensions, style: Style) -> Self {
-        Shown { set, numbers, dimensions, style, unit: None, is_reading: false, markup: Markup::Text }
+        Shown {
+            set,
+            numbers,
+            dimensions,
+            style,
+            unit: None,
+            is_reading: false,
+            markup: Markup::Text,
+            is_tidied: false,
+        }
     }
 
     #[inline]
@@ -88,6 +99,48 @@ impl<'a> Shown<'a> {
         Shown { markup: Markup::Latex, ..self.clone() }
     }
 
+    /// The same in the tidy display.
+    #[must_use]
+    pub fn tidy(&self) -> Self {
+        Shown { is_tidied: true, ..self.clone() }
+    }
+
+    /// The same to this many significant figures, from 1 to 17.
+    #[must_use]
+    pub fn figures(&self, figures: usize) -> Self {
+        Shown { style: self.style.with_figures(figures), ..self.clone() }
+    }
+
+    /// The number alone, as it is printed.
+    ///
+    /// ```
+    /// # forallpeople::units!("structural");
+    /// let shear = (12 * kN / m * (6 * m)).tidy();
+    /// assert_eq!([shear.number(), shear.unit()], ["72", "kN"]);
+    /// ```
+    pub fn number(&self) -> String {
+        let mut text = String::new();
+        self.layout(Notation::Fixed, None).write_numbers(&mut text, 0).unwrap_or(());
+        text
+    }
+
+    /// The unit alone, as it is printed. It is empty for a plain number.
+    pub fn unit(&self) -> String {
+        let mut text = String::new();
+        self.markup.write_label(&mut text, &self.layout(Notation::Fixed, None).fit.label).unwrap_or(());
+        text
+    }
+
+    /// A length of one real value, to the nearest of these parts of an inch.
+    pub(crate) fn in_feet_and_inches(self, in_an_inch: u32) -> Self {
+        match feet::FeetAndInches::new(self.numbers.largest(), in_an_inch) {
+            Some(length) => {
+                Shown::new(self.set, Numbers::FeetAndInches(length), Dimensions::NONE, Style::PLAIN)
+            }
+            None => self,
+        }
+    }
+
     /// The same as HTML.
     #[must_use]
     pub fn html(&self) -> Self {
@@ -106,72 +159,6 @@ impl<'a> Shown<'a> {
         for (media_type, markup) in [rich, ("text/plain", Markup::Text)] {
             let shown = Shown { markup, ..self.clone() };
             std::println!("EVCXR_BEGIN_CONTENT {media_type}\n{shown:#}\nEVCXR_END_CONTENT");
-        }
-    }
-
-    #[inline]
-    pub(crate) fn write(&self, f: &mut fmt::Formatter<'_>, notation: Notation) -> fmt::Result {
-        let has_options = f.precision().is_some()
-            || f.width().is_some()
-            || f.sign_plus()
-            || self.style.precision().is_some();
-        let is_plain = notation == Notation::Fixed
-            && self.markup == Markup::Text
-            && self.unit.is_none()
-            && !self.set.has_angles
-            && !has_options;
-        match self.numbers {
-            Numbers::Real(value) if is_plain => self.write_plain(f, value),
-            _ => self.write_any(f, notation),
-        }
-    }
-
-    /// A short cut for `{}` of an everyday number in one unit. It writes what `write_any` would.
-    fn write_plain(&self, f: &mut fmt::Formatter<'_>, value: f64) -> fmt::Result {
-        if let Choice::Unit(id, Ratio::ONE, prefixing) =
-            choose::choose(self.set, &self.dimensions, self.style)
-        {
-            let fit = fit::fit_unit(self.set, id, Ratio::ONE, prefixing, value, DEFAULT_DECIMALS);
-            let magnitude = (value / fit.size).abs();
-            if number::FIXED_RANGE.contains(&magnitude) && !fit.beyond_prefixes {
-                if value < 0.0 {
-                    f.write_str("-")?;
-                }
-                decimal::write_thousandths(f, magnitude)?;
-                return fit.label.write(f);
-            }
-        }
-        self.write_any(f, Notation::Fixed)
-    }
-
-    fn write_any(&self, f: &mut fmt::Formatter<'_>, notation: Notation) -> fmt::Result {
-        let asked = f.precision().or(self.style.precision());
-        let decimals = asked.unwrap_or(DEFAULT_DECIMALS);
-        let choice = match &self.unit {
-            Some(scale) if self.is_reading => Choice::Reading(scale),
-            Some(unit) => Choice::Compound(unit),
-            None => choose::choose(self.set, &self.dimensions, self.style),
-        };
-        let fit = fit::fit(self.set, choice, &self.dimensions, self.numbers.largest(), decimals);
-        let goes_scientific = fit.beyond_prefixes && asked.is_none() && notation == Notation::Fixed;
-        let format = NumberFormat {
-            markup: self.markup,
-            notation: if goes_scientific { Notation::LowerExp } else { notation },
-            decimals: if fit.label.is_empty() { asked } else { Some(decimals) },
-            adaptive: asked.is_none(),
-            plus: f.sign_plus(),
-            zeros: 0,
-        };
-        let layout = Layout {
-            numbers: &self.numbers,
-            is_spaced: !(fit.label.is("°") && self.dimensions.part(ANGLE) != 0),
-            fit,
-            format,
-            dollars: self.markup == Markup::Latex && f.alternate(),
-        };
-        match f.width() {
-            None => layout.write(f, 0),
-            Some(width) => layout.write_padded(f, width),
         }
     }
 

@@ -1,6 +1,7 @@
 //! The number beside a unit.
 
 use super::markup::Markup;
+use crate::display::figures;
 use crate::number::decimal;
 use core::fmt::{self, Write};
 use core::ops::Range;
@@ -24,6 +25,8 @@ pub(super) struct NumberFormat {
     pub(super) decimals: Option<usize>,
     /// Whether a number may go scientific unasked, which it does when no precision was given.
     pub(super) adaptive: bool,
+    /// Significant figures, which take the place of `decimals`.
+    pub(super) figures: Option<usize>,
     pub(super) plus: bool,
     /// Padding between the sign and the digits.
     pub(super) zeros: usize,
@@ -32,11 +35,18 @@ pub(super) struct NumberFormat {
 impl NumberFormat {
     #[inline]
     pub(super) fn write(&self, out: &mut impl Write, number: f64) -> fmt::Result {
+        // Adding zero turns -0 into 0.
+        let number = if self.figures.is_some() { number + 0.0 } else { number };
         if !number.is_nan() && (number.is_sign_negative() || self.plus) {
             out.write_char(if number.is_sign_negative() { '-' } else { '+' })?;
         }
         (0..self.zeros).try_for_each(|_| out.write_char('0'))?;
         let magnitude = number.abs();
+        if let Some(figures) =
+            self.figures.filter(|_| self.notation == Notation::Fixed && magnitude.is_finite())
+        {
+            return figures::write(out, magnitude, figures, self.markup);
+        }
         let in_range =
             FIXED_RANGE.contains(&magnitude) || magnitude.is_finite() && (!self.adaptive || magnitude == 0.0);
         match self.decimals {

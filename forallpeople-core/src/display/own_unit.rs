@@ -7,7 +7,8 @@ use crate::display::choose::Choice;
 use crate::number::math;
 use crate::units::reading::Reading;
 use crate::units::set::{Id, UnitSet};
-use crate::units::style::{LogFactor, Mark, Tag};
+use crate::units::style::{LogFactor, Mark};
+use crate::units::tag::Tag;
 use alloc::format;
 
 /// The size of the unit that a quantity was written in, else is shown in; prefixes aside.
@@ -17,7 +18,7 @@ pub(crate) fn size(set: &UnitSet, reading: Reading) -> f64 {
         let is_own = |id: Id| {
             dimensions.is_power_of(&set.units[id].dimensions) || dimensions == set.units[id].dimensions
         };
-        tag != Tag::NONE && !style.factor().is_near(LogFactor::ONE) && !set.tagged(tag).is_some_and(is_own)
+        tag.is_name() && !style.factor().is_near(LogFactor::ONE) && !set.tagged(tag).is_some_and(is_own)
     };
     match (style.mark(), choose(set, &dimensions, style)) {
         // Text is refused if such a unit finds no slot.

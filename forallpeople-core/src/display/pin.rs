@@ -5,12 +5,13 @@ use crate::dim::prefix::Prefix;
 use crate::display::choose;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::units::compounds::{Claim, Compound};
+use crate::units::compounds::Compound;
 use crate::units::families::Family;
 use crate::units::label::Label;
 use crate::units::reading::Reading;
 use crate::units::set::{Id, UnitSet};
-use crate::units::style::{LogFactor, Mark, Style, Tag};
+use crate::units::style::{LogFactor, Mark, Style};
+use crate::units::tag::{Origin, Tag};
 use crate::units::unit::{Prefixable, Role, UnitKind};
 use alloc::format;
 
@@ -20,35 +21,58 @@ type Term = (Id, i32);
 /// The highest power of a unit within a pair, as in `kip·in⁴`.
 const PAIR_POWER: i32 = 4;
 
-const ANY_SI_UNIT: Style = Style::new(LogFactor::ONE, Mark::Si(None, Tag::NONE));
+const ANY_SI_UNIT: Style = Style::new(LogFactor::ONE, Mark::Si(None, Tag::NONE.with_origin(Origin::SI)));
 
 /// For `si` and `prefix`: keeps the precision, and the name if it is that of an SI unit.
 pub(crate) fn pin_si(set: &UnitSet, style: Style, prefix: Option<Prefix>) -> Style {
-    style.in_unit(Style::new(LogFactor::ONE, Mark::Si(prefix, name_in(set, style))))
+    style.in_unit(Style::new(
+        LogFactor::ONE,
+        Mark::Si(prefix, name_in(set, style).with_origin(style.origin().in_si())),
+    ))
 }
 
+/// The tag of the SI unit that a style names, if it names one.
 fn name_in(set: &UnitSet, style: Style) -> Tag {
+    let is_si = |id: Id| set.units[id].kind == UnitKind::Derived;
     match style.mark() {
-        Mark::Name(tag) | Mark::Si(_, tag) => tag,
-        Mark::Unit(tag) => set.tagged(tag).map_or(tag, |id| set.units[set.carried(id)].tag),
-        Mark::BaseUnits | Mark::Compound(_) => Tag::NONE,
+        Mark::Si(_, tag) => tag,
+        Mark::Name(tag) | Mark::Unit(tag) if style.factor().is_near(LogFactor::ONE) => {
+            if set.tagged(tag).is_none_or(|id| is_si(set.carried(id))) { tag } else { Tag::NONE }
+        }
+        _ => Tag::NONE,
     }
 }
 
 /// For `to`: a unit of the size of `unit`, or failing that SI.
-pub(crate) fn pin_to(set: &UnitSet, unit: Reading) -> Style {
+pub(crate) fn pin_to(set: &UnitSet, unit: Reading, its_set: fn() -> &'static UnitSet) -> Style {
+    let spelt = match unit.style.mark() {
+        Mark::Compound(slot) if unit.style.is_spelt() => {
+            its_set().compounds.get(slot, &unit.dimensions, unit.style.factor()).cloned()
+        }
+        // The name of a product is lost, but the usual spelling of its size is known.
+        Mark::Name(tag) if !tag.is_name() && set.tidy.is_some() => set.everyday().spelling(&unit),
+        _ => None,
+    };
+    let spelt = spelt.filter(|spelt| math::is_close(spelt.size, unit.value));
+    if let Some(pin) = spelt.and_then(|spelt| set.pin_compound(&spelt, unit.style.origin())) {
+        return pin;
+    }
     let found = (unit.value.is_normal() && unit.value > 0.0).then(|| {
-        let (family, name) = (set.family(&unit.dimensions), name_in(set, unit.style));
-        pin_entry_of_size(set, family, unit.value, name)
-            .or_else(|| pin_prefix_of_size(set, family, unit.value, name))
+        let family = set.family(&unit.dimensions);
+        let own = match unit.style.mark() {
+            Mark::Name(tag) | Mark::Unit(tag) => set.named(tag, &unit.dimensions).map(|(_, id)| id),
+            _ => None,
+        };
+        pin_entry_of_size(set, family, unit.value, own)
+            .or_else(|| pin_prefix_of_size(set, family, unit.value, name_in(set, unit.style)))
             .or_else(|| pin_pair_of_size(set, unit))
     });
     found.flatten().unwrap_or(ANY_SI_UNIT)
 }
 
-fn pin_entry_of_size(set: &UnitSet, family: Family<'_>, size: f64, name: Tag) -> Option<Style> {
+fn pin_entry_of_size(set: &UnitSet, family: Family<'_>, size: f64, own: Option<Id>) -> Option<Style> {
     let factor = LogFactor::of_size(size);
-    let is_named = |id: Id| set.units[set.carried(id)].tag == name;
+    let is_named = |id: Id| own.is_some_and(|own| set.carried(own) == set.carried(id));
     let (id, power) =
         family.best(|group, power| group.sized(factor, power).min_by_key(|&id| (!is_named(id), id)))?;
     // Among SI units, rule 6 knows better than file order: `m/s` is not `Gy^0.5`.
@@ -58,7 +82,7 @@ fn pin_entry_of_size(set: &UnitSet, family: Family<'_>, size: f64, name: Tag) ->
 }
 
 fn pin_prefix_of_size(set: &UnitSet, family: Family<'_>, size: f64, name: Tag) -> Option<Style> {
-    let Some((id, power)) = choose::named_si_unit(set, family, name.short()) else {
+    let Some((id, power)) = choose::named_si_unit(set, family, name) else {
         return math::is_close(size, 1.0).then_some(ANY_SI_UNIT);
     };
     let shift = match set.units[id].prefixable {
@@ -85,9 +109,8 @@ fn pin_pair_of_size(set: &UnitSet, unit: Reading) -> Option<Style> {
     let size = if second.1 < 0 { size_of(first) / size_of(second) } else { size_of(first) * size_of(second) };
     let factor_of = |(id, power): Term| set.units[id].factor.raised(Ratio::whole(power));
     let factor = factor_of(first).times(factor_of(second));
-    let compound = || Compound { symbol: symbol.clone().into(), size, dimensions: unit.dimensions, factor };
-    let slot = set.compounds.slot(&symbol, size, Claim::Asked, compound)?;
-    Some(Style::new(factor, Mark::Compound(slot)))
+    let origin = set.units[first.0].origin.and(set.units[second.0].origin);
+    set.pin_compound(&Compound { symbol: symbol.into(), size, dimensions: unit.dimensions, factor }, origin)
 }
 
 fn pairs_of_size(set: &UnitSet, unit: Reading) -> impl Iterator<Item = (Term, Term)> {

@@ -3,6 +3,8 @@
 use super::{Fault, TOO_MANY_UNITS, Warning, audit, symbol};
 use crate::dim::exponents::{BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::error::{Error, limits};
+use crate::units::catalogue::origin_of;
+use crate::units::everyday::DEFAULT_FIGURES;
 use crate::units::set::UnitSet;
 use crate::units::unit::{Role, Unit};
 use alloc::collections::{BTreeMap, BTreeSet};
@@ -155,9 +157,12 @@ impl Draft {
     /// Audits and indexes the units.
     pub(crate) fn finish(self) -> (UnitSet, Vec<Warning>) {
         let mut set = UnitSet::bare(self.extra.as_ref().map_or(BASE_SYMBOLS[EXTRA], ExtraAxis::symbol));
-        self.entries.iter().for_each(|entry| set.push(entry.unit.clone()));
+        self.entries
+            .iter()
+            .for_each(|entry| set.push(Unit { origin: origin_of(&entry.unit), ..entry.unit.clone() }));
         if self.has_options_on {
             set.open();
+            set.tidy = Some(DEFAULT_FIGURES);
         }
         let mut warnings = self.warnings;
         warnings.extend(audit::audit(&set, &self.entries));

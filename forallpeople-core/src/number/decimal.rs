@@ -38,6 +38,21 @@ pub(crate) fn write_fixed(out: &mut impl Write, magnitude: f64, decimals: usize)
     let Some(scaled) = scaled(magnitude, decimals) else {
         return write!(out, "{magnitude:.decimals$}");
     };
+    write_scaled(out, scaled, decimals)
+}
+
+/// As [`write_fixed`] without the zeros at the end, for at most 19 digits in all.
+#[inline]
+pub(crate) fn write_trimmed(out: &mut impl Write, magnitude: f64, mut decimals: usize) -> fmt::Result {
+    let mut scaled = scaled(magnitude, decimals).ok_or(fmt::Error)?;
+    while decimals > 0 && scaled.is_multiple_of(10) {
+        (scaled, decimals) = (scaled / 10, decimals - 1);
+    }
+    write_scaled(out, scaled, decimals)
+}
+
+#[inline]
+fn write_scaled(out: &mut impl Write, scaled: u64, decimals: usize) -> fmt::Result {
     write_whole(out, scaled / POWERS_OF_TEN[decimals])?;
     for written in (0..decimals).step_by(3) {
         let count = (decimals - written).min(3);

@@ -1,6 +1,7 @@
 //! Mends the letter case of a word that can mean only one unit.
 
 use crate::dim::prefix::Prefix;
+use crate::parse::grammar::Place;
 use crate::units::catalogue::{self, Meaning, Standing, catalogue};
 use crate::units::set::UnitSet;
 use crate::units::si;
@@ -12,13 +13,14 @@ use alloc::vec::Vec;
 
 /// The spelling that `word` must mean. One that is a unit in its own right stays as it is, unless
 /// the dimension `is_checked` and so tells the two apart.
-pub(super) fn mend(set: &UnitSet, word: &str, leads: bool, is_checked: bool) -> Option<String> {
+pub(super) fn mend(set: &UnitSet, word: &str, place: Place, is_checked: bool) -> Option<String> {
     let [(spelling, meant)] = <[_; 1]>::try_from(in_other_cases(set, word)).ok()?;
     let is_no_bar = |own: &Meaning| {
         // Nobody types a capital by mistake in `t` or `ft`, but a whole sheet may be in capitals.
         let could_be_slip = own.standing != Standing::Plain || word.contains(char::is_uppercase);
         (own.is_unit(meant.size, meant.dimensions) || same_letters(own.unit.name, word)) && could_be_slip
-            || own.standing == Standing::Leading && !leads
+            || own.standing == Standing::Leading && place == Place::Inner
+            || own.standing == Standing::Alone && place != Place::Alone
             || is_checked && could_be_slip && own.unit.dimensions() != meant.dimensions
     };
     let is_free = run_together(word).is_none() && catalogue::refusal(word).is_none();

@@ -4,10 +4,12 @@ use super::grammar::Algebra;
 use crate::dim::exponents::Dimensions;
 use crate::number::math;
 use crate::number::ratio::Ratio;
+use crate::parse::grammar::Place;
 use crate::parse::written::Written;
 use crate::parse::{advice, correct, open};
 use crate::units::set::UnitSet;
 use crate::units::style::LogFactor;
+use crate::units::tag::Origin;
 use crate::units::words::{Measure, Shape};
 use alloc::string::String;
 
@@ -25,7 +27,7 @@ impl Words<'_> {
         if self.set.is_open {
             return open::part(self.set, word, dimensions);
         }
-        let measure = self.set.word(word).or_else(|| self.set.word(&self.mend(word, true)?))?;
+        let measure = self.set.word(word).or_else(|| self.set.word(&self.mend(word, Place::Alone)?))?;
         Some(Written::new(word, measure))
     }
 }
@@ -46,9 +48,9 @@ impl Algebra for Words<'_> {
         self.set.spelled(word).map(|id| self.set.entry(id))
     }
 
-    fn mend(&self, word: &str, leads: bool) -> Option<String> {
+    fn mend(&self, word: &str, place: Place) -> Option<String> {
         // An open set has wider ways to read a word.
-        (!self.set.is_open).then(|| correct::mend(self.set, word, leads, self.is_checked))?
+        (!self.set.is_open).then(|| correct::mend(self.set, word, place, self.is_checked))?
     }
 
     fn explain(&self, word: &str) -> String {
@@ -60,7 +62,13 @@ impl Algebra for Words<'_> {
     }
 
     fn one(&self) -> Measure {
-        Measure { size: 1.0, dimensions: Dimensions::NONE, factor: LogFactor::ONE, shape: Shape::BaseUnits }
+        Measure {
+            size: 1.0,
+            dimensions: Dimensions::NONE,
+            factor: LogFactor::ONE,
+            origin: Origin::NONE,
+            shape: Shape::BaseUnits,
+        }
     }
 
     #[inline]
@@ -68,12 +76,13 @@ impl Algebra for Words<'_> {
         if divide {
             left.size /= right.size;
             left.dimensions = left.dimensions.over(right.dimensions)?;
-            left.factor = left.factor.times(right.factor.raised(Ratio::whole(-1)));
+            left.factor = left.factor.over(right.factor);
         } else {
             left.size *= right.size;
             left.dimensions = left.dimensions.times(right.dimensions)?;
             left.factor = left.factor.times(right.factor);
         }
+        left.origin = left.origin.and(right.origin);
         let only_base_units = left.shape.is_base_units() && right.shape.is_base_units();
         left.shape = if only_base_units { Shape::BaseUnits } else { Shape::Product };
         left.size.is_normal().then_some(())

@@ -57,7 +57,7 @@ impl Number {
         let is_simple = is_lowest && above < 10.0 && (above < below || below <= 4.0);
         let is_inch = math::is_close(size, 0.0254);
         let is_customary = !factor.is_near(LogFactor::ONE) && is_lowest && above < below;
-        let is_on_a_rule = 128.0 % below == 0.0 || below == 12.0 || is_inch && 1000.0 % below == 0.0;
+        let is_on_a_rule = 128.0 % below == 0.0 || below == 12.0 || is_inch && above < below;
         if is_simple || is_on_a_rule && (is_inch || is_customary) {
             return Ok(());
         }

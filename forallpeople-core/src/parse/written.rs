@@ -34,17 +34,21 @@ impl<'t> Written<'t> {
             _ => {}
         }
         let spaceless = self.text.contains(char::is_whitespace).then(|| self.typeset(set));
-        let slot =
-            set.compounds
-                .slot(spaceless.as_deref().unwrap_or(&self.text), measure.size, claim, || self.compound(set));
+        let slot = set.compounds.slot(
+            spaceless.as_deref().unwrap_or(&self.text),
+            measure.size,
+            measure.origin,
+            claim,
+            || self.compound(set),
+        );
         match slot {
             Some(slot) => Ok(Style::new(measure.factor, Mark::Compound(slot))),
             // The unit shown then changes, but no value does.
             None if claim == Claim::Passing && self.compound(set).follows_from_factor() => {
-                Ok(Style::new(measure.factor, Mark::Compound(compounds::NO_SLOT)))
+                Ok(Style::new(measure.factor, Mark::Compound(compounds::NO_SLOT.with_origin(measure.origin))))
             }
             None => Err(Error::new(format!(
-                "cannot keep the unit `{}`: an environment keeps about 4,000 compound units, of up to 256 bytes each; use `show_in`, or add it to the environment",
+                "cannot keep the unit `{}`: an environment keeps about 4,000 compound units of each system, of up to 256 bytes each; use `show_in`, or add it to the environment",
                 excerpt(&self.text)
             ))),
         }
@@ -77,7 +81,7 @@ impl<'t> Written<'t> {
 fn entry_spelt_out(set: &UnitSet, measure: &Measure) -> Option<Id> {
     let group = matches!(measure.shape, Shape::BaseUnits | Shape::Product)
         .then(|| set.family(&measure.dimensions).exact)??;
-    if measure.shape == Shape::BaseUnits && !set.is_open {
+    if measure.shape == Shape::BaseUnits && !set.is_open && set.tidy.is_none() {
         return group.base.or(group.derived);
     }
     group.sized(LogFactor::of_size(measure.size), Ratio::ONE).filter(|&id| set.units[id].compound).min()

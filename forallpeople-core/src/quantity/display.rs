@@ -1,7 +1,7 @@
 //! Typed quantities as text, in and out.
 
 use super::Quantity;
-use crate::dim::Dimension;
+use crate::dim::{Dim, Dimension, Kg, M};
 use crate::display::{Shown, describe, formatted_as_shown};
 use crate::error::Error;
 use crate::parse;
@@ -33,6 +33,18 @@ impl<D: Dimension, L: Lens, V: Value> Quantity<D, L, V> {
     pub fn show_in(&self, unit: &str) -> Result<Shown<'static>, Error> {
         let set = lens::units::<L>();
         Ok(self.shown().in_unit(parse::unit(set, unit, &D::DIMENSIONS)?.compound(set)))
+    }
+}
+
+impl<L: Lens, V: Real> Quantity<Dim<Kg<0>, M<1>>, L, V> {
+    /// This length in feet and inches, to the nearest of so many parts of an inch. It parses back.
+    ///
+    /// ```
+    /// # forallpeople::units!("structural");
+    /// assert_eq!((2 * ft + 8.25 * inch).feet_and_inches(16).to_string(), r#"2'-8 1/4""#);
+    /// ```
+    pub fn feet_and_inches(&self, parts: u32) -> Shown<'static> {
+        self.shown().in_feet_and_inches(parts)
     }
 }
 

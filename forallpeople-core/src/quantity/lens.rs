@@ -44,3 +44,22 @@ impl<L: Lens> Lens for Lean<L> {
 pub(crate) fn units<L: Lens>() -> &'static UnitSet {
     &L::environment().set
 }
+
+/// The lens `L` with the tidy display, to this many significant figures.
+///
+/// ```
+/// forallpeople::units!("structural", tidy);
+///
+/// assert_eq!((60 * kipft / (50 * inch.cubed())).to_string(), "14.4 ksi");
+/// ```
+pub struct Tidy<L, const FIGURES: usize = 4>(PhantomData<L>);
+
+impl<L: Lens, const FIGURES: usize> Lens for Tidy<L, FIGURES> {
+    type Slot = L::Slot;
+    type Styled = Tidy<L::Styled, FIGURES>;
+
+    #[inline]
+    fn environment() -> &'static Environment {
+        L::environment().tidied(FIGURES)
+    }
+}

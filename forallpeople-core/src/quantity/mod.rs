@@ -15,6 +15,7 @@ pub(crate) mod outcome;
 pub(crate) mod physical;
 mod powers;
 pub(crate) mod shared;
+pub(crate) mod spelt;
 mod unit;
 pub(crate) mod value;
 

@@ -8,6 +8,11 @@ macro_rules! markups {
             self.shown().latex()
         }
 
+        /// This in the tidy display, whatever its lens.
+        pub fn tidy(&self) -> $crate::display::Shown<'static> {
+            self.shown().tidy()
+        }
+
         /// This as HTML.
         pub fn html(&self) -> $crate::display::Shown<'static> {
             self.shown().html()
@@ -47,6 +52,13 @@ macro_rules! styling {
         #[must_use]
         pub fn round(self, decimals: usize) -> $Styled {
             self.restyled(|style| style.with_precision(decimals))
+        }
+
+        /// Shows this many significant figures, from 1 to 17, and every whole digit. The value does
+        /// not change.
+        #[must_use]
+        pub fn figures(self, figures: usize) -> $Styled {
+            self.restyled(|style| style.with_figures(figures))
         }
 
         /// The decimals shown: 3 unless [`round`](Self::round) set them.

@@ -22,6 +22,7 @@ impl<D, L: Lens, V> Quantity<D, L, V> {
     ///
     /// It looks in the lens of `self` for an entry of that size, then for a prefix on the SI
     /// unit, then for a product or quotient of two units. Failing those, it shows SI.
+    /// To fix the spelling, give it a `unit!`.
     ///
     /// ```
     /// # forallpeople::units!("structural");
@@ -33,7 +34,9 @@ impl<D, L: Lens, V> Quantity<D, L, V> {
     where
         D: SameAs<D2>,
     {
-        self.restyled(|style| style.in_unit(pin::pin_to(lens::units::<L>(), unit.reading())))
+        self.restyled(|style| {
+            style.in_unit(pin::pin_to(lens::units::<L>(), unit.reading(), lens::units::<L2>))
+        })
     }
 
     styling!(Quantity<D, L::Styled, V>);

@@ -11,7 +11,8 @@ use crate::quantity::active::Active;
 use crate::quantity::base::Kelvin;
 use crate::quantity::lens::Lens;
 use crate::temperature::scale::Scale;
-use crate::units::style::{LogFactor, Mark, Style, Tag};
+use crate::units::style::{LogFactor, Mark, Style};
+use crate::units::tag::{Origin, Tag};
 use alloc::format;
 use alloc::string::String;
 use core::marker::PhantomData;
@@ -130,7 +131,10 @@ impl<L: Lens> TemperaturePoint<L> {
     /// `.si()`: alone it shows as a difference of that many degrees, `293.150 °C` for 20 °C.
     pub fn absolute(self) -> Quantity<Kelvin, L> {
         // Pinned, since `293.15 °C` would be read as a point.
-        Quantity::with_style(self.kelvin(), Style::new(LogFactor::ONE, Mark::Si(None, Tag::of("K", 0))))
+        Quantity::with_style(
+            self.kelvin(),
+            Style::new(LogFactor::ONE, Mark::Si(None, Tag::of("", "K", Origin::SI, 0))),
+        )
     }
 
     /// Whether the two agree, in kelvin, to a relative 1e-9.

@@ -6,7 +6,8 @@ use crate::quantity::base::Kelvin;
 use crate::quantity::lens::Lens;
 use crate::temperature::scale::Scale;
 use crate::temperature::{AddsPoints, TemperaturePoint};
-use crate::units::style::{LogFactor, Mark, Style, Tag};
+use crate::units::style::{LogFactor, Mark, Style};
+use crate::units::tag::{Origin, Tag};
 use core::cmp::Ordering;
 use core::ops::{Add, AddAssign, Sub, SubAssign};
 
@@ -19,8 +20,11 @@ impl<L: Lens, L2: Lens> Sub<TemperaturePoint<L2>> for TemperaturePoint<L> {
             Scale::Celsius => other.celsius(),
             Scale::Fahrenheit => other.fahrenheit(),
         };
-        let style =
-            Style::new(LogFactor::of_size(self.scale.degree()), Mark::Name(Tag::of(self.scale.symbol(), 0)));
+        let origin = if self.scale == Scale::Fahrenheit { Origin::US } else { Origin::SI };
+        let style = Style::new(
+            LogFactor::of_size(self.scale.degree()),
+            Mark::Name(Tag::of("", self.scale.symbol(), origin, 0)),
+        );
         Quantity::with_style((self.degrees - degrees) * self.scale.degree(), style)
     }
 }

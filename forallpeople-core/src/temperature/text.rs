@@ -18,6 +18,11 @@ use core::str::FromStr;
 impl<L: Lens> TemperaturePoint<L> {
     markups!();
 
+    /// This point to so many significant figures, from 1 to 17.
+    pub fn figures(&self, figures: usize) -> Shown<'static> {
+        self.shown().figures(figures)
+    }
+
     fn shown(&self) -> Shown<'static> {
         let unit = Compound {
             symbol: self.scale.symbol().into(),

@@ -8,14 +8,17 @@ use crate::dim::exponents::Dimensions;
 use crate::number::math;
 use crate::units::style::{LogFactor, Mark, Style};
 use crate::units::table::words_key;
+use crate::units::tag::{Origin, Tag};
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::string::String;
 use once_cell::race::OnceBox;
 
-const SLOTS: usize = 4096;
-/// Marks a unit for which there was no room.
-pub(crate) const NO_SLOT: u16 = SLOTS as u16;
+/// A slot is a place in the page of one [`Origin`], above that origin.
+const PLACES: usize = 1024;
+const PAGES: usize = 1 << Origin::BITS;
+/// Marks a unit for which there was no room. Its place is never filled.
+pub(crate) const NO_SLOT: Tag = Tag::NONE;
 const KEPT_EVERY: usize = 8;
 const PROBES: usize = 64;
 const LONGEST_TEXT: usize = 256;
@@ -53,21 +56,27 @@ struct Record {
 
 #[derive(Clone, Default)]
 pub(crate) struct Compounds {
-    records: OnceBox<Box<[OnceBox<Record>]>>,
+    pages: [OnceBox<Box<[OnceBox<Record>]>>; PAGES],
     /// Sets place one text in different slots, so that what one has read has no bearing on how it
     /// shows the pins of another.
     seed: u64,
 }
 
 impl Compounds {
+    pub(crate) fn seeded(seed: u64) -> Compounds {
+        Compounds { seed, ..Compounds::default() }
+    }
+
     pub(crate) fn reseed(&mut self, with: u64) {
         self.seed = words_key([self.seed, with].into_iter());
     }
 
     /// `None` if the slot is of another set.
     #[inline]
-    pub(crate) fn get(&self, slot: u16, dimensions: &Dimensions, factor: LogFactor) -> Option<&Compound> {
-        let compound = &self.records.get()?.get(usize::from(slot))?.get()?.compound;
+    pub(crate) fn get(&self, slot: Tag, dimensions: &Dimensions, factor: LogFactor) -> Option<&Compound> {
+        let compound = &self.pages[usize::from(slot.origin().0)].get()?[usize::from(slot.0 >> Origin::BITS)]
+            .get()?
+            .compound;
         (compound.dimensions == *dimensions && Style::new(compound.factor, Mark::NONE).factor() == factor)
             .then_some(compound)
     }
@@ -78,25 +87,34 @@ impl Compounds {
         &self,
         text: &str,
         size: f64,
+        origin: Origin,
         claim: Claim,
         describe: impl Fn() -> Compound,
-    ) -> Option<u16> {
+    ) -> Option<Tag> {
         if text.len() > LONGEST_TEXT {
             return None;
         }
-        let records = self.records.get_or_init(|| Box::new((0..SLOTS).map(|_| OnceBox::new()).collect()));
         let first = spread(text_key(text) ^ self.seed);
-        let slot = (first..first + PROBES).map(|slot| slot % SLOTS).find(|&slot| {
-            let record = match claim {
-                Claim::Passing if slot.is_multiple_of(KEPT_EVERY) => records[slot].get(),
-                _ => Some(
-                    records[slot]
-                        .get_or_init(|| Box::new(Record { text: text.into(), compound: describe() })),
-                ),
-            };
-            // `define` can give the same text another size.
-            record.is_some_and(|record| record.text == text && record.compound.size == size)
-        });
-        slot.map(|slot| slot as u16)
+        // A crowded page overflows into those of the same system, which costs only a hint.
+        let pages = [0, Origin::FORCE.0, Origin::WORK.0, Origin::FORCE.0 | Origin::WORK.0]
+            .map(|change| Origin(origin.0 ^ change));
+        pages.into_iter().find_map(|origin| {
+            let page = self.pages[usize::from(origin.0)]
+                .get_or_init(|| Box::new((0..PLACES).map(|_| OnceBox::new()).collect()));
+            let place =
+                (first..first + PROBES).map(|place| place % PLACES).filter(|&place| place != 0).find(
+                    |&place| {
+                        let record = match claim {
+                            Claim::Passing if place.is_multiple_of(KEPT_EVERY) => page[place].get(),
+                            _ => Some(page[place].get_or_init(|| {
+                                Box::new(Record { text: text.into(), compound: describe() })
+                            })),
+                        };
+                        // `define` can give the same text another size.
+                        record.is_some_and(|record| record.text == text && record.compound.size == size)
+                    },
+                )?;
+            Some(Tag((place as u16) << Origin::BITS).with_origin(origin))
+        })
     }
 }

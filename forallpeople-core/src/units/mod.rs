@@ -2,6 +2,7 @@
 
 pub(crate) mod catalogue;
 pub(crate) mod compounds;
+pub(crate) mod everyday;
 pub(crate) mod families;
 pub(crate) mod label;
 pub(crate) mod reading;
@@ -9,7 +10,9 @@ pub(crate) mod set;
 pub(crate) mod si;
 pub(crate) mod spellings;
 pub(crate) mod style;
+mod styles;
 pub(crate) mod table;
+pub(crate) mod tag;
 pub(crate) mod tags;
 pub(crate) mod unit;
 pub(crate) mod words;

@@ -1,20 +1,21 @@
 //! The units of an environment, indexed by spelling, tag and dimension.
 
-use crate::dim::exponents::{ANGLE, BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::dim::exponents::{ANGLE, AXES, BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::dim::kinds::kind_in_words;
 use crate::dim::prefix::Prefix;
 use crate::number::math;
 use crate::number::ratio::Ratio;
 use crate::units::compounds::Compounds;
+use crate::units::everyday::Everyday;
 use crate::units::families::{Families, Family, Group};
 use crate::units::label::Label;
-use crate::units::reading::Reading;
 use crate::units::spellings::Spellings;
-use crate::units::style::{LogFactor, Mark, Style, Tag};
+use crate::units::tag::{Origin, Tag};
 use crate::units::tags::Tags;
 use crate::units::unit::{Prefixable, Role, Unit, UnitKind};
 use crate::units::words::Shape;
 use alloc::boxed::Box;
+use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -36,9 +37,13 @@ pub(crate) struct UnitSet {
     pub(crate) has_angles: bool,
     /// Whether text may use the whole catalogue.
     pub(crate) is_open: bool,
+    /// The significant figures of the tidy display, if that is on.
+    pub(crate) tidy: Option<usize>,
     pub(crate) compounds: Compounds,
     spellings: Spellings,
     tags: Tags,
+    /// A bit for each short hash that an SI unit of a dimension has.
+    short_hashes: BTreeMap<[i32; AXES], u32>,
     /// Built on first use, and dropped by any change.
     lookup: OnceBox<Lookup>,
 }
@@ -47,6 +52,9 @@ pub(crate) struct UnitSet {
 struct Lookup {
     families: Families,
     misleading_prefixes: Vec<u32>,
+    /// The unit whose name a constant carries: `J` for `MJ`, and otherwise its own.
+    carried: Vec<u16>,
+    everyday: OnceBox<Everyday>,
 }
 
 impl UnitSet {
@@ -60,11 +68,16 @@ impl UnitSet {
             is_open: false,
             spellings: Spellings::default(),
             tags: Tags::default(),
+            short_hashes: BTreeMap::new(),
+            tidy: None,
             lookup: OnceBox::new(),
             compounds: Compounds::default(),
         };
         for (axis, symbol) in BASE_SYMBOLS[..EXTRA].iter().chain([&extra]).enumerate() {
-            set.push(Unit::new(symbol, 1.0, Dimensions::base(axis), UnitKind::Derived));
+            set.push(Unit {
+                origin: Origin::of_base_unit(axis),
+                ..Unit::new(symbol, 1.0, Dimensions::base(axis), UnitKind::Derived)
+            });
         }
         set
     }
@@ -72,11 +85,7 @@ impl UnitSet {
     /// Adds a unit whose name is new.
     pub(crate) fn push(&mut self, mut unit: Unit) {
         let id = self.units.len();
-        let (mut tag, mut attempt) = (Tag::of(&unit.symbol, 0), 0);
-        while self.tagged(tag).is_some() {
-            attempt += 1;
-            tag = Tag::of(&unit.name, attempt);
-        }
+        let tag = self.free_tag(&unit);
         unit.prepare(tag);
         self.tags.insert(tag, id);
         self.compounds.reseed(tag.0.into());
@@ -96,6 +105,24 @@ impl UnitSet {
         self.has_angles |= unit.dimensions.part(ANGLE) != 0;
         self.units.push(unit);
         self.lookup = OnceBox::new();
+    }
+
+    fn free_tag(&mut self, unit: &Unit) -> Tag {
+        let mut none = 0;
+        let is_si = unit.kind == UnitKind::Derived;
+        let taken =
+            if is_si { self.short_hashes.entry(unit.dimensions.parts()).or_default() } else { &mut none };
+        let is_its_size =
+            |(prefix, _): &(Prefix, &str)| math::is_close(unit.size, math::power_of_ten(prefix.exponent()));
+        let split = Prefix::splits(&unit.symbol).find(is_its_size).filter(|_| unit.kind == UnitKind::Scaled);
+        let (prefix, stem) = split.map_or(("", unit.symbol()), |(prefix, stem)| (prefix.symbol(), stem));
+        let (mut tag, mut attempt) = (Tag::of(prefix, stem, unit.origin, 0), 0);
+        while self.tags.find(tag).is_some() || attempt < 8 && *taken >> tag.short_hash() & 1 == 1 {
+            attempt += 1;
+            tag = Tag::of("", &unit.name, unit.origin, attempt);
+        }
+        *taken |= 1 << tag.short_hash();
+        tag
     }
 
     #[inline]
@@ -120,7 +147,13 @@ impl UnitSet {
     fn lookup(&self) -> &Lookup {
         self.lookup.get_or_init(|| {
             let misleading_prefixes = (0..self.units.len()).map(|id| self.misleading_prefixes(id)).collect();
-            Box::new(Lookup { families: Families::of(self), misleading_prefixes })
+            let carried = (0..self.units.len()).map(|id| self.stem(id) as u16).collect();
+            Box::new(Lookup {
+                families: Families::of(self),
+                misleading_prefixes,
+                carried,
+                everyday: OnceBox::new(),
+            })
         })
     }
 
@@ -185,32 +218,22 @@ impl UnitSet {
     }
 
     #[inline]
-    pub(crate) fn pin_entry(&self, id: Id, power: Ratio) -> Style {
-        let unit = &self.units[id];
-        Style::new(unit.factor.raised(power), Mark::Unit(unit.tag))
+    pub(crate) fn carried(&self, id: Id) -> Id {
+        self.lookup().carried[id].into()
     }
 
     #[inline]
-    pub(crate) fn pin_prefixed(&self, id: Id, prefix: Prefix) -> Style {
-        Style::new(LogFactor::ONE, Mark::Si(Some(prefix), self.units[id].tag))
+    pub(crate) fn everyday(&self) -> &Everyday {
+        self.lookup().everyday.get_or_init(|| Box::new(Everyday::of(self)))
     }
 
-    /// The unit whose name a constant carries: `J` for `MJ`, and otherwise its own.
-    pub(crate) fn carried(&self, id: Id) -> Id {
+    fn stem(&self, id: Id) -> Id {
         let unit = &self.units[id];
         let word = (unit.kind == UnitKind::Scaled).then(|| self.prefixed_word(&unit.symbol)).flatten();
         match word.filter(|word| word.is_unit(unit.size, unit.dimensions)).map(|word| word.shape) {
             Some(Shape::Prefixed(_, stem)) => stem,
             _ => id,
         }
-    }
-
-    /// The constant of an entry.
-    pub(crate) fn constant(&self, id: Id) -> Reading {
-        let unit = &self.units[id];
-        let name = if unit.role == Role::Constant { Tag::NONE } else { self.units[self.carried(id)].tag };
-        let style = Style::new(unit.factor, Mark::Name(name));
-        Reading { value: unit.size, dimensions: unit.dimensions, style }
     }
 
     /// A dimension in words and base units, such as `force (kg·m·s⁻²)`.

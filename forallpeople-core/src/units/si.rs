@@ -1,9 +1,10 @@
 //! The SI base and named units, which text may use whatever the environment.
 
-use crate::dim::exponents::Dimensions;
+use crate::dim::exponents::{Dimensions, PARTS};
 use crate::dim::prefix::Prefix;
 use crate::number::math;
 use crate::units::style::LogFactor;
+use crate::units::tag::Origin;
 use crate::units::words::{Measure, Shape};
 
 macro_rules! si_units {
@@ -78,6 +79,19 @@ impl SiWord {
         let (shift, shape) = if is_gram { (3, Shape::Prefixed(self.prefix, 0)) } else { (0, Shape::Other) };
         let size = math::power_of_ten(self.prefix.exponent() - shift);
         let dimensions = if has_angles { self.dimensions } else { self.dimensions.without_angle() };
-        Measure { size, dimensions, factor: LogFactor::ONE, shape }
+        let origin = match dimensions.parts().map(|parts| parts / PARTS) {
+            [_, _, _, current, ..] if current != 0 => Origin::WORK,
+            [0, 0, _, _, _, 0, _, _, angle] => {
+                if angle == 0 {
+                    Origin::NONE
+                } else {
+                    Origin::FORCE
+                }
+            }
+            [_, 2, ..] => Origin::SI.and(Origin::WORK),
+            [1, _, -2, ..] => Origin::SI.and(Origin::FORCE),
+            _ => Origin::SI,
+        };
+        Measure { size, dimensions, factor: LogFactor::ONE, origin, shape }
     }
 }

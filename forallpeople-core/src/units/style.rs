@@ -3,9 +3,11 @@
 //! A style only ever picks among units. The number shown is always the value divided by the size
 //! of the unit picked, so no style, however stale or foreign, can make the output untrue.
 
+use crate::dim::exponents::BASE_SYMBOLS;
 use crate::dim::prefix::Prefix;
 use crate::number::math;
 use crate::number::ratio::Ratio;
+use crate::units::tag::{Origin, Tag};
 
 /// A factor, as its base-2 logarithm in fixed point: multiplying factors is an exact integer sum.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
@@ -27,6 +29,12 @@ impl LogFactor {
     }
 
     #[inline]
+    pub(crate) fn is_power_of_ten(self) -> bool {
+        const TEN: f64 = core::f64::consts::LOG2_10 * LogFactor::SCALE;
+        self.is_near(LogFactor(math::round(math::round(self.0 as f64 / TEN) as f64 * TEN)))
+    }
+
+    #[inline]
     pub(crate) fn is_near(self, other: LogFactor) -> bool {
         self.0.abs_diff(other.0) <= LogFactor::TOLERANCE as u64
     }
@@ -37,38 +45,13 @@ impl LogFactor {
     }
 
     #[inline]
+    pub(crate) fn over(self, other: LogFactor) -> LogFactor {
+        LogFactor(self.0.wrapping_sub(other.0))
+    }
+
+    #[inline]
     pub(crate) fn raised(self, power: Ratio) -> LogFactor {
         LogFactor(power.of(self.0) as i64)
-    }
-}
-
-/// Identifies a unit by a hash of its symbol, so that it usually means the same in another lens.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub(crate) struct Tag(pub(crate) u16);
-
-impl Tag {
-    pub(crate) const NONE: Tag = Tag(0);
-    const BITS: u32 = 15;
-    const SHORT_BITS: u32 = 10;
-    pub(crate) const COUNT: usize = 1 << Tag::BITS;
-
-    /// The tag to try for `symbol` after `attempt` others were taken.
-    pub(crate) const fn of(symbol: &str, attempt: u32) -> Tag {
-        let (mut hash, mut at) = (0x811c_9dc5_u32, 0);
-        while at < symbol.len() {
-            hash = (hash ^ symbol.as_bytes()[at] as u32).wrapping_mul(0x0100_0193);
-            at += 1;
-        }
-        let bits =
-            ((hash ^ hash >> 16).wrapping_add(attempt.wrapping_mul(hash >> 8 | 1)) % (1 << Tag::BITS)) as u16;
-        // 0 means no name and 1 is the blank style, in the short form too.
-        if Tag(bits).short().0 < 2 { Tag(bits | 2) } else { Tag(bits) }
-    }
-
-    /// As much of a tag as fits beside a prefix.
-    #[inline]
-    pub(crate) const fn short(self) -> Tag {
-        Tag(self.0 % (1 << Tag::SHORT_BITS))
     }
 }
 
@@ -82,7 +65,7 @@ pub(crate) enum Mark {
     Si(Option<Prefix>, Tag),
     BaseUnits,
     /// A slot in the environment's table of compound units.
-    Compound(u16),
+    Compound(Tag),
 }
 
 impl Mark {
@@ -90,14 +73,14 @@ impl Mark {
 }
 
 /// ```text
-///  63                 22 21       17 16    15 14                     0
-/// ┌─────────────────────┬───────────┬────────┬────────────────────────┐
-/// │ log₂ of the factor, │ decimals  │ 0 name │ tag                    │
-/// │ 9 whole bits and    │ plus one; │ 1 unit │ tag                    │
-/// │ 33 of fraction      │ 0 is none │ 2 SI   │ prefix (5), short tag  │
-/// │                     │           │ 3 text │ slot of a compound     │
-/// └─────────────────────┴───────────┴────────┴────────────────────────┘
-///                                    └───────────── mark ─────────────┘
+///  63                 22 21        16 15     14 13                    4 3        0
+/// ┌─────────────────────┬────────────┬─────────┬───────────────────────┬──────────┐
+/// │ log₂ of the factor, │ 0 none     │ 0 name  │ hash of a symbol      │ origin:  │
+/// │ 9 whole bits and    │ 1+decimals │ 1 unit  │ hash of a symbol      │ force,   │
+/// │ 33 of fraction      │ 32+figures │ 2 SI    │ prefix (5), hash (5)  │ work,    │
+/// │                     │ 63 `unit!` │ 3 text  │ place of a compound   │ US, SI   │
+/// └─────────────────────┴────────────┴─────────┴───────────────────────┴──────────┘
+///                                    └─────── dropped by a product ────┴── OR-ed ─┘
 /// ```
 ///
 /// With the factor at the top, an overflow wraps without touching the rest.
@@ -105,18 +88,23 @@ impl Mark {
 pub struct Style(pub(crate) u64);
 
 const PRECISION_SHIFT: u32 = Tag::BITS + 2;
-const FACTOR_SHIFT: u32 = PRECISION_SHIFT + 5;
+const FACTOR_SHIFT: u32 = PRECISION_SHIFT + 6;
 const MARK: u64 = (1 << PRECISION_SHIFT) - 1;
+const ORIGIN: u64 = (1 << Origin::BITS) - 1;
 const FACTOR: u64 = u64::MAX << FACTOR_SHIFT;
 const PRECISION: u64 = !(FACTOR | MARK);
+/// What a product keeps of its left side.
+const KEPT: u64 = !MARK | ORIGIN;
 const MOST_DECIMALS: usize = 30;
+const FIGURES: usize = 32;
+pub(crate) const MOST_FIGURES: usize = 17;
 const NO_NAMED_UNIT: u64 = 30;
 const AUTOMATIC_PREFIX: u64 = 31;
 
 impl Style {
     pub(crate) const PLAIN: Style = Style(0);
     /// The style of `ZERO`, which gives way to any other.
-    pub(crate) const BLANK: Style = Style(1);
+    pub(crate) const BLANK: Style = Style(1 << Origin::BITS);
     pub(crate) const BASE_UNITS: Style = Style::new(LogFactor::ONE, Mark::BaseUnits);
 
     #[inline]
@@ -129,17 +117,16 @@ impl Style {
                     Some(prefix) => prefix as u64,
                     None => AUTOMATIC_PREFIX,
                 };
-                (2, code << Tag::SHORT_BITS | name.short().0 as u64)
+                (2, (code << Tag::SHORT_BITS) | (name.0 as u64 % (1 << Tag::SHORT_BITS)))
             }
-            Mark::BaseUnits => (2, NO_NAMED_UNIT << Tag::SHORT_BITS),
-            Mark::Compound(slot) => (3, slot as u64),
+            Mark::BaseUnits => (2, NO_NAMED_UNIT << Tag::SHORT_BITS | Origin::SI.0 as u64),
+            Mark::Compound(slot) => (3, slot.0 as u64),
         };
         Style((factor.0 as u64) << FACTOR_SHIFT | kind << Tag::BITS | content)
     }
 
-    /// The style of an SI unit with this symbol.
-    pub(crate) const fn named(symbol: &str) -> Style {
-        Style::new(LogFactor::ONE, Mark::Name(Tag::of(symbol, 0)))
+    pub(crate) const fn of_base_unit(axis: usize) -> Style {
+        Style::new(LogFactor::ONE, Mark::Name(Tag::of("", BASE_SYMBOLS[axis], Origin::of_base_unit(axis), 0)))
     }
 
     #[inline]
@@ -156,9 +143,9 @@ impl Style {
             2 if u64::from(content >> Tag::SHORT_BITS) == NO_NAMED_UNIT => Mark::BaseUnits,
             2 => {
                 let prefix = Prefix::ALL.get(usize::from(content >> Tag::SHORT_BITS));
-                Mark::Si(prefix.copied(), Tag(content).short())
+                Mark::Si(prefix.copied(), Tag(content % (1 << Tag::SHORT_BITS)))
             }
-            _ => Mark::Compound(content),
+            _ => Mark::Compound(Tag(content)),
         }
     }
 
@@ -172,7 +159,37 @@ impl Style {
     /// The decimals that were asked for, if any.
     #[inline]
     pub(crate) fn precision(self) -> Option<usize> {
-        (((self.0 & PRECISION) >> PRECISION_SHIFT) as usize).checked_sub(1)
+        self.precision_code().checked_sub(1).filter(|&decimals| decimals <= MOST_DECIMALS)
+    }
+
+    /// The significant figures that were asked for, if any.
+    #[inline]
+    pub(crate) fn figures(self) -> Option<usize> {
+        self.precision_code().checked_sub(FIGURES).filter(|&figures| figures <= MOST_FIGURES)
+    }
+
+    #[inline]
+    pub(crate) fn precision_code(self) -> usize {
+        ((self.0 & PRECISION) >> PRECISION_SHIFT) as usize
+    }
+
+    pub(crate) fn with_figures(self, figures: usize) -> Style {
+        let code = FIGURES + figures.clamp(1, MOST_FIGURES);
+        Style(self.0 & !PRECISION | (code as u64) << PRECISION_SHIFT)
+    }
+
+    /// Marks a pin that `unit!` made, which `to` takes as it is.
+    pub(crate) fn spelt(self) -> Style {
+        Style(self.0 | PRECISION)
+    }
+
+    pub(crate) fn is_spelt(self) -> bool {
+        self.0 & PRECISION == PRECISION
+    }
+
+    #[inline]
+    pub(crate) fn origin(self) -> Origin {
+        Origin((self.0 & ORIGIN) as u8)
     }
 
     #[inline]
@@ -194,12 +211,12 @@ impl Style {
 
     #[inline(always)]
     pub(crate) fn times(self, other: Style) -> Style {
-        Style((self.0 & !MARK).wrapping_add(other.0 & FACTOR))
+        Style((self.0 & KEPT).wrapping_add(other.0 & FACTOR) | other.0 & ORIGIN)
     }
 
     #[inline(always)]
     pub(crate) fn over(self, other: Style) -> Style {
-        Style((self.0 & !MARK).wrapping_sub(other.0 & FACTOR))
+        Style((self.0 & KEPT).wrapping_sub(other.0 & FACTOR) | other.0 & ORIGIN)
     }
 
     #[inline(always)]
@@ -209,12 +226,12 @@ impl Style {
         } else {
             (self.factor().raised(power).0 as u64) << FACTOR_SHIFT
         };
-        Style(self.0 & PRECISION | factor)
+        Style(self.0 & (PRECISION | ORIGIN) | factor)
     }
 
     pub(crate) fn raised_to_real(self, power: f64) -> Style {
         let factor = LogFactor(math::round(self.factor().0 as f64 * power));
-        self.in_unit(Style::new(factor, Mark::NONE))
+        self.in_unit(Style::new(factor, Mark::Name(Tag::NONE.with_origin(self.origin()))))
     }
 }
 

@@ -5,13 +5,13 @@
 
 use crate::error::limits;
 use crate::units::set::Id;
-use crate::units::style::Tag;
+use crate::units::tag::Tag;
 use alloc::vec;
 use alloc::vec::Vec;
 
 const PAGE: usize = 32;
 const VACANT: u16 = u16::MAX;
-const _: () = assert!(limits::UNITS < Tag::COUNT / 2, "a free tag must be quick to find");
+const _: () = assert!(limits::UNITS < Tag::COUNT * 2 / 3, "a free tag must be quick to find");
 
 #[derive(Clone)]
 pub(crate) struct Tags {

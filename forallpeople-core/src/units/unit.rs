@@ -4,7 +4,8 @@ use crate::dim::exponents::{ANGLE, BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::number::math;
 use crate::number::power::is_superscript;
 use crate::units::si;
-use crate::units::style::{LogFactor, Tag};
+use crate::units::style::LogFactor;
+use crate::units::tag::{Origin, Tag};
 use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -61,6 +62,8 @@ pub struct Unit {
     pub(crate) dimensions: Dimensions,
     pub(crate) kind: UnitKind,
     pub(crate) role: Role,
+    /// Whoever reads the unit works this out, as that takes the catalogue.
+    pub(crate) origin: Origin,
     // These five are worked out when the unit joins an environment.
     pub(crate) prefixable: Prefixable,
     /// Whether it needs brackets under a power.
@@ -84,6 +87,7 @@ impl Unit {
             dimensions,
             kind,
             role: Role::Ordinary,
+            origin: Origin::NONE,
             tag: Tag::NONE,
             factor: LogFactor::ONE,
             prefixable: Prefixable::No,
@@ -194,7 +198,7 @@ impl Unit {
 }
 
 /// Whether a power after `symbol` would seem to apply to only a part of it.
-fn is_compound(symbol: &str) -> bool {
+pub(crate) fn is_compound(symbol: &str) -> bool {
     let is_force =
         |text: &str| matches!(text, "lb" | "lbf" | "kip") || text.ends_with('N') && si::word(text).is_some();
     let moment =

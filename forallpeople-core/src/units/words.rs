@@ -8,6 +8,7 @@ use crate::units::catalogue::{Meaning, Standing, catalogue};
 use crate::units::set::{BASE_UNITS, Id, UnitSet};
 use crate::units::si;
 use crate::units::style::LogFactor;
+use crate::units::tag::Origin;
 use crate::units::unit::Prefixable;
 
 #[derive(Clone, Copy)]
@@ -15,6 +16,7 @@ pub(crate) struct Measure {
     pub(crate) size: f64,
     pub(crate) dimensions: Dimensions,
     pub(crate) factor: LogFactor,
+    pub(crate) origin: Origin,
     pub(crate) shape: Shape,
 }
 
@@ -51,6 +53,7 @@ impl UnitSet {
             size: unit.size,
             dimensions: unit.dimensions,
             factor: unit.factor,
+            origin: unit.origin,
             shape: Shape::Entry(id, Ratio::ONE),
         }
     }

@@ -36,7 +36,7 @@ pub(super) fn stored(set: &UnitSet, reading: Reading) -> Result<String, Error> {
         ));
     }
     let choice = choose::choose(set, &dimensions, style);
-    let shown = fit::fit(set, choice, &dimensions, value, UNROUNDED).label.to_string();
+    let shown = fit::fit_reading(set, &reading, UNROUNDED).label.to_string();
     let borrowed = match choice {
         Choice::Unit(id, Ratio::ONE, _) if set.units[id].shares_symbol => Some(set.units[id].symbol()),
         _ => None,

@@ -17,6 +17,15 @@ use crate::number::ratio::Ratio;
 use alloc::format;
 use alloc::string::String;
 
+/// Where a word stands in unit text.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Place {
+    Alone,
+    /// First, and without a positive power.
+    Leading,
+    Inner,
+}
+
 /// What unit text is turned into.
 pub(crate) trait Algebra {
     type Value;
@@ -31,9 +40,8 @@ pub(crate) trait Algebra {
         self.word(word)
     }
 
-    /// The one spelling that an unknown word must mean. `leads` tells that it starts the text,
-    /// and has no positive power.
-    fn mend(&self, _word: &str, _leads: bool) -> Option<String> {
+    /// The one spelling that an unknown word must mean.
+    fn mend(&self, _word: &str, _place: Place) -> Option<String> {
         None
     }
 

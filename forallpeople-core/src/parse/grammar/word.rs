@@ -4,7 +4,7 @@ use super::Parser;
 use crate::error::{Error, excerpt};
 use crate::number::power::{self, is_superscript};
 use crate::number::{leading_digits, math};
-use crate::parse::grammar::Algebra;
+use crate::parse::grammar::{Algebra, Place};
 
 /// The length of the run of word characters that `text` starts with.
 #[inline]
@@ -75,12 +75,15 @@ impl<A: Algebra> Parser<'_, A> {
                 found => self.error(format_args!("expected a unit, found `{}`", excerpt(found))),
             });
         }
-        let leads = |length: usize| {
+        let place = |length: usize| {
             let power = power::attached(&rest[length..]).or_else(|| power::marked(&rest[length..]));
-            !self.text[self.start..self.at].contains(char::is_alphabetic)
-                && power.is_none_or(|(power, _)| power.numerator < 0)
+            match self.text[self.start..self.at].contains(char::is_alphabetic) {
+                false if rest[length..].trim().is_empty() => Place::Alone,
+                false if power.is_none_or(|(power, _)| power.numerator < 0) => Place::Leading,
+                _ => Place::Inner,
+            }
         };
-        let mended = |length: usize| Some((self.algebra.mend(&rest[..length], leads(length))?, length));
+        let mended = |length: usize| Some((self.algebra.mend(&rest[..length], place(length))?, length));
         let found = (length != letters).then(|| mended(length)).flatten().or_else(|| mended(letters));
         let (word, length) = found.ok_or_else(|| {
             let is_one_word = rest[letters..length].contains(char::is_alphabetic);

@@ -5,13 +5,16 @@ use crate::error::{Error, excerpt, limits};
 use crate::file::{self, Concern, Warning};
 use crate::parse::{self, advice};
 use crate::quantity::environment::Environment;
-use crate::units::catalogue::{Meaning, catalogue};
-use crate::units::compounds::Claim;
+use crate::units::catalogue::{Meaning, catalogue, origin_of};
+use crate::units::compounds::{Claim, Compounds};
 use crate::units::set::{BASE_UNITS, Id, UnitSet};
+use crate::units::style::MOST_FIGURES;
 use crate::units::unit::{Unit, UnitKind};
+use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use once_cell::race::OnceBox;
 
 impl Environment {
     /// Adds a unit in terms of others: `definition` is a quantity or a unit, as text.
@@ -55,7 +58,10 @@ impl Environment {
             )));
         }
         let kind = if reading.value == 1.0 { UnitKind::Derived } else { UnitKind::Defined };
-        self.set.push(Unit::new(name, reading.value, reading.dimensions, kind));
+        self.set.push(Unit {
+            origin: reading.style.origin(),
+            ..Unit::new(name, reading.value, reading.dimensions, kind)
+        });
         let doubt = file::audit_unit(&self.set, self.set.units.len() - 1);
         self.warnings.extend(
             doubt.map(|cause| Warning::new(name, None, format!("unit `{name}`: {cause}"), Concern::Size)),
@@ -84,6 +90,32 @@ impl Environment {
         units.into_iter().try_for_each(|name| add_known(&mut set, name))?;
         self.set = set;
         Ok(())
+    }
+
+    /// Turns the tidy display on, with this many significant figures, from 1 to 17. `tidy` in
+    /// `units!` has four.
+    ///
+    /// ```
+    /// # use forallpeople::Environment;
+    /// let mut structural = Environment::bundled("structural")?;
+    /// structural.tidy(4);
+    /// let stress = structural.parse("60 kip·ft")? / structural.parse("50 in³")?;
+    /// assert_eq!(structural.show(stress).to_string(), "14.4 ksi");
+    /// # Ok::<(), forallpeople::Error>(())
+    /// ```
+    pub fn tidy(&mut self, figures: usize) {
+        self.set.tidy = Some(figures.clamp(1, MOST_FIGURES));
+    }
+
+    /// This environment with the tidy display on.
+    pub(crate) fn tidied(&self, figures: usize) -> &Environment {
+        let twins = self.twins.0.get_or_init(|| Box::new([const { OnceBox::new() }; MOST_FIGURES]));
+        twins[figures.clamp(1, MOST_FIGURES) - 1].get_or_init(|| {
+            let mut twin = self.clone();
+            twin.tidy(figures);
+            twin.set.compounds = Compounds::seeded(figures as u64);
+            Box::new(twin)
+        })
     }
 
     /// Always shows the dimensions of these units, and their powers, in these units.
@@ -144,6 +176,6 @@ fn add_known(set: &mut UnitSet, name: &str) -> Result<(), Error> {
     if meaning.unit.is_constant() {
         unit.make_constant();
     }
-    set.push(unit);
+    set.push(Unit { origin: origin_of(&unit), ..unit });
     Ok(())
 }

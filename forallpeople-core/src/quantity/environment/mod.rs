@@ -13,9 +13,11 @@ use crate::quantity::physical::Physical;
 use crate::units::compounds::Claim;
 use crate::units::reading::Reading;
 use crate::units::set::{BASE_UNITS, UnitSet};
+use crate::units::style::MOST_FIGURES;
 use crate::units::unit::Unit;
 use alloc::vec::Vec;
 use core::fmt;
+use once_cell::race::OnceBox;
 
 /// A set of units, for use without the macro or any global. The default is bare SI.
 ///
@@ -33,6 +35,18 @@ use core::fmt;
 pub struct Environment {
     pub(crate) set: UnitSet,
     pub(crate) warnings: Vec<Warning>,
+    twins: Twins,
+}
+
+/// The environment of a lens with each number of tidy figures. A copy starts without them, as it
+/// may be changed.
+#[derive(Default)]
+struct Twins(OnceBox<[OnceBox<Environment>; MOST_FIGURES]>);
+
+impl Clone for Twins {
+    fn clone(&self) -> Twins {
+        Twins::default()
+    }
 }
 
 impl Environment {
@@ -147,7 +161,11 @@ impl Environment {
 
     pub(crate) fn from_draft(draft: Draft) -> Environment {
         let (set, warnings) = draft.finish();
-        Environment { set, warnings }
+        Environment::new(set, warnings)
+    }
+
+    pub(crate) fn new(set: UnitSet, warnings: Vec<Warning>) -> Environment {
+        Environment { set, warnings, twins: Twins::default() }
     }
 
     #[cfg(feature = "std")]
@@ -159,7 +177,7 @@ impl Environment {
 
 impl Default for Environment {
     fn default() -> Environment {
-        Environment { set: UnitSet::bare(BASE_SYMBOLS[EXTRA]), warnings: Vec::new() }
+        Environment::new(UnitSet::bare(BASE_SYMBOLS[EXTRA]), Vec::new())
     }
 }
 

@@ -1,6 +1,7 @@
 //! The unit of a dynamic quantity, and its text in and out.
 
 use super::Physical;
+use crate::dim::exponents::Dimensions;
 use crate::display::{Shown, choose, describe, fit, formatted_as_shown};
 use crate::error::Error;
 use crate::parse;
@@ -88,6 +89,16 @@ impl<L: Lens> Physical<L> {
     }
 
     markups!();
+
+    /// This length in feet and inches, to the nearest of so many parts of an inch. It parses back.
+    ///
+    /// # Errors
+    ///
+    /// If this is not a length.
+    pub fn feet_and_inches(&self, parts: u32) -> Result<Shown<'static>, Error> {
+        let length = describe::expect(lens::units::<L>(), self.reading, Dimensions::base(1))?;
+        Ok(Shown::real(lens::units::<L>(), length).in_feet_and_inches(parts))
+    }
 
     /// This quantity in any unit text, which is shown as you wrote it.
     ///

@@ -1,6 +1,7 @@
 //! Every unit that we know, read from `catalogue.txt` on first use.
 
 mod definition;
+mod origin;
 mod spellings;
 
 use super::table::{Table, text_key};
@@ -12,6 +13,7 @@ use alloc::vec::Vec;
 use forallpeople_environments::CATALOGUE;
 use once_cell::race::OnceBox;
 
+pub(crate) use origin::origin_of;
 pub(crate) use spellings::{Meaning, Standing};
 
 /// A row of the catalogue.

@@ -6,6 +6,7 @@ use crate::dim::prefix::Prefix;
 use crate::number::math;
 use crate::units::style::LogFactor;
 use crate::units::table::{Table, folded_key, same_letters};
+use crate::units::tag::Origin;
 use crate::units::unit::UnitKind;
 use crate::units::words::{Measure, Shape};
 use alloc::format;
@@ -19,8 +20,10 @@ const LONG_WORD: usize = 4;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Standing {
     Plain,
-    /// Plain at the start of a text, and elsewhere no meaning at all.
+    /// As `Rare` at the start of a text, and elsewhere no meaning at all.
     Leading,
+    /// As `Rare` when it is the whole text, and elsewhere no meaning at all.
+    Alone,
     /// Only where the expected dimension calls for it.
     Rare,
 }
@@ -69,10 +72,20 @@ impl Meaning {
         }
     }
 
+    fn origin(&self) -> Origin {
+        self.unit.system().and(super::origin::nature(self.unit.symbol, self.size(), &self.unit.dimensions()))
+    }
+
     pub(crate) fn measure(&self) -> Measure {
         let has_factor = self.kind() == UnitKind::Defined && !self.unit.is_constant();
         let factor = if has_factor { LogFactor::of_size(self.size()) } else { LogFactor::ONE };
-        Measure { size: self.size(), dimensions: self.unit.dimensions(), factor, shape: Shape::Other }
+        Measure {
+            size: self.size(),
+            dimensions: self.unit.dimensions(),
+            factor,
+            origin: self.origin(),
+            shape: Shape::Other,
+        }
     }
 }
 
@@ -96,6 +109,7 @@ impl Index {
             for text in [unit.symbol, unit.name].into_iter().chain(listed) {
                 let (text, standing) = match text.split_at_checked(1) {
                     Some(("?", text)) => (text, Standing::Rare),
+                    Some(("!", text)) => (text, Standing::Alone),
                     Some(("^", text)) => (text, Standing::Leading),
                     _ => (text, Standing::Plain),
                 };
@@ -114,6 +128,10 @@ impl Catalogue {
     pub(crate) fn meanings(&'static self, word: &str) -> Vec<Meaning> {
         let mut found = Vec::new();
         self.search(word, |a, b| a == b, &mut found);
+        // `millidarcy` is listed, and is also a prefix on `darcy`.
+        found.dedup_by(|later, earlier| {
+            later.standing == earlier.standing && later.is_unit(earlier.size(), earlier.unit.dimensions())
+        });
         found
     }
 
@@ -173,7 +191,7 @@ impl Catalogue {
             }
         }
         // A listed word is not a prefix on another: `min` is no milli-inch.
-        if found.iter().all(|meaning| meaning.standing == Standing::Rare) {
+        if found.iter().all(|meaning| meaning.standing >= Standing::Alone) {
             for (prefix, stem) in Prefix::splits(word) {
                 self.add(stem, prefix, same, found, |_| true);
             }
@@ -193,7 +211,7 @@ impl Catalogue {
         for &Spelling { text, row, standing } in places.into_iter().map(|place| &self.spellings.all[place]) {
             let unit = &self.units[row];
             let is_new = !found.iter().any(|seen| core::ptr::eq(seen.unit, unit) && seen.prefix == prefix);
-            let takes_prefix = prefix == Prefix::Unity || unit.takes(prefix) && standing != Standing::Rare;
+            let takes_prefix = prefix == Prefix::Unity || unit.takes(prefix) && standing < Standing::Alone;
             if same(text, stem) && suits(text) && takes_prefix && is_new {
                 // Only the bare `M` is mistaken for `m`.
                 let standing = if prefix == Prefix::Unity { standing } else { Standing::Plain };

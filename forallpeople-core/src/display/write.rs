@@ -1,0 +1,117 @@
+//! From a quantity that is ready to print, to its characters.
+
+use super::{DEFAULT_DECIMALS, Shown, figures, number};
+use crate::dim::exponents::ANGLE;
+use crate::display::choose::{self, Choice};
+use crate::display::layout::Layout;
+use crate::display::markup::Markup;
+use crate::display::number::NumberFormat;
+use crate::display::{Notation, Numbers, fit, tidy};
+use crate::number::decimal;
+use crate::number::ratio::Ratio;
+use crate::units::everyday::DEFAULT_FIGURES;
+use crate::units::label::Label;
+use core::fmt;
+
+impl Shown<'_> {
+    #[inline]
+    pub(crate) fn write(&self, f: &mut fmt::Formatter<'_>, notation: Notation) -> fmt::Result {
+        let has_options = f.precision().is_some()
+            || f.width().is_some()
+            || f.sign_plus()
+            || self.style.precision_code() != 0;
+        let is_plain =
+            notation == Notation::Fixed && self.markup == Markup::Text && self.unit.is_none() && !has_options;
+        match self.numbers {
+            Numbers::Real(value) if is_plain && self.is_tidy() => self.write_plain_and_tidy(f, value),
+            Numbers::Real(value) if is_plain && !self.set.has_angles => self.write_plain(f, value),
+            _ => self.write_any(f, notation),
+        }
+    }
+
+    /// A short cut for `{}` of an everyday number in one unit. It writes what `write_any` would.
+    fn write_plain(&self, f: &mut fmt::Formatter<'_>, value: f64) -> fmt::Result {
+        if let Choice::Unit(id, Ratio::ONE, prefixing) =
+            choose::choose(self.set, &self.dimensions, self.style)
+        {
+            let fit = fit::fit_unit(self.set, id, Ratio::ONE, prefixing, value, DEFAULT_DECIMALS);
+            let magnitude = (value / fit.size).abs();
+            if number::FIXED_RANGE.contains(&magnitude) && !fit.beyond_prefixes {
+                if value < 0.0 {
+                    f.write_str("-")?;
+                }
+                decimal::write_thousandths(f, magnitude)?;
+                return fit.label.write(f);
+            }
+        }
+        self.write_any(f, Notation::Fixed)
+    }
+
+    /// The same short cut in the tidy display.
+    fn write_plain_and_tidy(&self, f: &mut fmt::Formatter<'_>, value: f64) -> fmt::Result {
+        if let Choice::Settled(Label::Unit { symbol, .. }, size) =
+            tidy::choose(self.set, &self.dimensions, self.style, value)
+            && !symbol.starts_with('°')
+            && (value / size).is_normal()
+        {
+            if value < 0.0 {
+                f.write_str("-")?;
+            }
+            figures::write(f, (value / size).abs(), self.set.tidy.unwrap_or(DEFAULT_FIGURES), Markup::Text)?;
+            f.write_str(" ")?;
+            return f.write_str(symbol);
+        }
+        self.write_any(f, Notation::Fixed)
+    }
+
+    #[inline]
+    fn is_tidy(&self) -> bool {
+        self.is_tidied || self.set.tidy.is_some()
+    }
+
+    fn write_any(&self, f: &mut fmt::Formatter<'_>, notation: Notation) -> fmt::Result {
+        let mut layout = self.layout(notation, f.precision());
+        (layout.format.plus, layout.dollars) = (f.sign_plus(), self.markup == Markup::Latex && f.alternate());
+        match f.width() {
+            None => layout.write(f, 0),
+            Some(width) => layout.write_padded(f, width),
+        }
+    }
+
+    pub(super) fn layout(&self, notation: Notation, precision: Option<usize>) -> Layout<'_> {
+        let (asked, value) = (precision.or(self.style.precision()), self.numbers.largest());
+        let choice = match &self.unit {
+            Some(scale) if self.is_reading => Choice::Reading(scale),
+            Some(unit) => Choice::Compound(unit),
+            None if self.is_tidy() => tidy::choose(self.set, &self.dimensions, self.style, value),
+            None => choose::choose(self.set, &self.dimensions, self.style),
+        };
+        let fit = fit::fit(
+            self.set,
+            choice,
+            &self.dimensions,
+            value,
+            asked.unwrap_or(DEFAULT_DECIMALS),
+            self.is_tidy(),
+        );
+        // A plain number prints as an `f64` does, which is what it is when typed.
+        let usual = (self.is_tidied || self.is_tidy() && !fit.label.is_empty())
+            .then(|| self.set.tidy.unwrap_or(DEFAULT_FIGURES));
+        let figures = self.style.figures().or(usual).filter(|_| asked.is_none());
+        let goes_scientific =
+            fit.beyond_prefixes && asked.is_none() && figures.is_none() && notation == Notation::Fixed;
+        let format = NumberFormat {
+            markup: self.markup,
+            notation: if goes_scientific { Notation::LowerExp } else { notation },
+            decimals: asked
+                .or(figures.map(|figures| figures - 1))
+                .or((!fit.label.is_empty()).then_some(DEFAULT_DECIMALS)),
+            adaptive: asked.is_none(),
+            figures,
+            plus: false,
+            zeros: 0,
+        };
+        let is_spaced = !(fit.label.is("°") && self.dimensions.part(ANGLE) != 0);
+        Layout { numbers: &self.numbers, is_spaced, fit, format, dollars: false }
+    }
+}

@@ -1,0 +1,5 @@
+forallpeople::units!("structural");
+
+fn main() {
+    let _ = (5 * kN).to(forallpeople::unit!(10*kN));
+}
