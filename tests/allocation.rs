@@ -45,6 +45,16 @@ fn printing_and_plain_parsing() {
 }
 
 #[test]
+fn tidy_printing() {
+    forallpeople::units!("engineering");
+    let mut text = (5 * kN).to_string();
+    text.reserve(1000);
+    let work =
+        || write!(text, "{} {} {} {:>20}", 0.5 * kN, 2 * kip * inch, (30e9 * MPa * s).sqrt(), 30 * deg);
+    assert_eq!(allocations(work), 0);
+}
+
+#[test]
 fn wrapped_arrays_allocate_as_bare_ones_do() {
     let bare = ndarray::Array2::<f64>::ones((8, 8));
     let wrapped = &bare * kN;

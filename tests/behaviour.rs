@@ -187,3 +187,16 @@ cases! {
     5 * kJ => "5.000 kJ", "a name from the later file";
     2 * bar => "2.000 bar", "a unit from the later file";
 }
+
+#[test]
+fn a_name_carries_to_a_lens_that_has_only_its_stem() {
+    forallpeople::units!("structural");
+    let elsewhere = (5 * MJ).view::<forallpeople::lens::Active>().si();
+    assert_eq!(elsewhere.view::<View>().to_string(), "5.000 MJ");
+    let kilojoules = 5 * forallpeople::Environment::bundled("thermal").unwrap().unit("kJ").unwrap();
+    assert_eq!(
+        [environment().show(kilojoules), environment().show(kilojoules).tidy()]
+            .map(|shown| shown.to_string()),
+        ["5.000 kJ", "5 kJ"]
+    );
+}

@@ -54,8 +54,12 @@ fn every_size_agrees_with_pint() {
     let table: Vec<[&str; 4]> = rows(include_str!("cases/pint.tsv")).collect();
     for ([name, ..], size, dimensions) in known_units() {
         let [_, _, theirs, exponents] = table.iter().find(|row| row[0] == name).expect(name);
-        // pint rounds this one to 33,475 Btu/h; ours is that of NIST.
-        let tolerance = if name == "boiler_hp" { 2e-4 } else { 1e-9 };
+        // pint rounds the first to 33,475 Btu/h, and takes the second from a rounded Btu.
+        let tolerance = match name {
+            "boiler_hp" => 2e-4,
+            "ton_refrigeration" => 2e-7,
+            _ => 1e-9,
+        };
         assert!(
             (size / theirs.parse::<f64>().unwrap() - 1.0).abs() < tolerance,
             "{name} is {size:e}, not {theirs}"
@@ -82,7 +86,8 @@ fn every_name_and_symbol_has_one_meaning_and_every_spelling_reads() {
                 "{text}"
             );
         }
-        for spelling in spellings.split(", ").filter(|text| !text.is_empty() && !text.starts_with(['?', '^']))
+        for spelling in
+            spellings.split(", ").filter(|text| !text.is_empty() && !text.starts_with(['?', '^', '!']))
         {
             match environment.parse_as(&format!("1 {spelling}"), dimensions) {
                 Ok(unit) => assert!((unit.value() / size - 1.0).abs() < 1e-14, "{spelling}"),

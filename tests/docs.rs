@@ -42,7 +42,7 @@ fn unit_tables() -> Result<String, std::fmt::Error> {
 fn catalogue_table() -> Result<String, std::fmt::Error> {
     let mut page = String::from(
         "# The catalogue\n\nGenerated from `environments/catalogue.txt`. `with(…)` takes any name or spelling here, and text \
-         reads them\nall once it is open to the catalogue. A spelling with `?` or `^` counts only where the expected dimension \
+         reads them\nall once it is open to the catalogue. A spelling with `?`, `^` or `!` counts only where the expected dimension \
          calls for\nit. Words of four letters or more also have a plural.\n\n\
          | Name | Symbol | Size in SI | System | Prefixes in text | Other spellings |\n|---|---|---|---|---|---|\n",
     );

@@ -2,36 +2,10 @@
 
 mod common;
 
+use common::random::calculation;
 use common::{BUNDLED, bundled};
 use fastrand::Rng;
-use forallpeople::{Environment, Physical, Prefix};
-
-/// A random chain of operations on the units of `environment`.
-fn calculation(environment: &Environment, random: &mut Rng) -> Physical {
-    let names: Vec<&str> =
-        environment.units().map(|unit| unit.name()).chain(["kg", "m", "s", "A", "K"]).collect();
-    let term = |random: &mut Rng| {
-        let number = (random.f64() - 0.3) * 10_f64.powi(random.i32(-4..6));
-        number * environment.unit(names[random.usize(..names.len())]).unwrap()
-    };
-    let mut result = term(random);
-    for _ in 0..random.usize(..5) {
-        let other = term(random);
-        result = match random.usize(..12) {
-            0..=2 => result * other,
-            3..=5 => result / other,
-            6 => result.try_add(other).unwrap_or(result),
-            7 => result.powi(random.i32(-2..=3)),
-            8 => result.abs().root(random.i32(2..=4)),
-            9 => {
-                result.prefix([Prefix::Milli, Prefix::Unity, Prefix::Hecto, Prefix::Mega][random.usize(..4)])
-            }
-            10 => result.si(),
-            _ => result.round(random.usize(..8)),
-        };
-    }
-    result
-}
+use forallpeople::{Environment, Physical};
 
 /// The size and exponents of printed unit text, by a reading that shares no code with ours.
 fn read_independently(environment: &Environment, text: &str) -> (f64, [f64; 7]) {
@@ -123,11 +97,11 @@ fn what_is_printed_parses_back() {
 }
 
 macro_rules! typed_properties {
-    ($($module:ident $name:literal: $a:ident $b:ident $c:ident;)*) => {$(
+    ($($module:ident ($($options:tt)*): $a:ident $b:ident $c:ident;)*) => {$(
         mod $module {
             use super::Rng;
 
-            forallpeople::units!($name);
+            forallpeople::units!($($options)*);
 
             #[test]
             fn typed_and_dynamic_agree() {
@@ -183,7 +157,7 @@ macro_rules! typed_properties {
                     let back: Physical = serde_json::from_str(&json).unwrap();
                     assert_eq!(back.dimensions(), quantity.dimensions(), "{json}");
                     assert!(back.value().to_bits() == quantity.value().to_bits() || quantity.is_nan(), "{json}");
-                    let unit = |text: &str| text.trim_end_matches('"').split_once(' ').map(|(_, unit)| unit.to_owned());
+                    let unit = |text: &str| text.trim_end_matches('"').replace(" °", "°").replacen('°', " °", 1).split_once(' ').map(|(_, unit)| unit.to_owned());
                     assert!(round % 5 == 0 || unit(&json) == unit(&format!("{quantity:.30}")), "{json} for {quantity}");
                 }
             }
@@ -192,11 +166,15 @@ macro_rules! typed_properties {
 }
 
 typed_properties! {
-    default "default": N hour Ohm;
-    structural "structural": kip ft MPa;
-    us_structural "us_structural": kip_ft inch psi;
-    us_customary "us_customary": ton mile acre;
-    electrical "electrical": kWh mA uF;
-    thermal "thermal": Btu dF W_m_K;
-    test_definitions "test_definitions": lb ft kPa;
+    default ("default"): N hour Ohm;
+    structural ("structural"): kip ft MPa;
+    us_structural ("us_structural"): kip_ft inch psi;
+    us_customary ("us_customary"): ton mile acre;
+    electrical ("electrical"): kWh mA uF;
+    thermal ("thermal"): Btu dF W_m_K;
+    test_definitions ("test_definitions"): lb ft kPa;
+    engineering ("engineering"): hp rpm gpm;
+    physics ("physics"): eV deg planck;
+    tidy ("structural", tidy): kip inch MPa;
+    open ("thermal", with(rpm)): Btu dF rpm;
 }

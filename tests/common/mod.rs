@@ -1,6 +1,8 @@
 //! Helpers that several test files share.
 #![allow(dead_code, reason = "each test file uses a different part")]
 
+pub mod random;
+
 use forallpeople::{Environment, Error};
 use std::fmt::Debug;
 use std::path::PathBuf;
