@@ -20,7 +20,7 @@ type Doubt = (usize, String);
 /// `is_attached` tells that no space parts the unit from its number.
 #[inline]
 pub(super) fn doubt(set: &UnitSet, unit: &str, measure: &Measure, is_attached: bool) -> Option<Doubt> {
-    let is_notable = |byte: u8| matches!(byte, b'(' | b'K' | b'C' | b'F' | b' ' | b'-' | b'.');
+    let is_notable = |byte: u8| matches!(byte, b'(' | b'K' | b'C' | b'c' | b'F' | b'f' | b' ' | b'-' | b'.');
     if !is_attached && !unit.bytes().any(is_notable) || set.spelled(unit).is_some() {
         return None;
     }
@@ -124,8 +124,16 @@ fn is_heat(set: &UnitSet, word: &str) -> bool {
 /// `F` or `C` for degrees, as in `Btu/(h ft2 F)`, `C/W` and `1/C`.
 fn degree_without_sign(set: &UnitSet, unit: &str, measure: &Measure) -> Option<Doubt> {
     let is_electric = |word: &str| set.word(word).is_some_and(|word| word.dimensions.part(3) != 0);
-    let (at, letter) = words(unit).find(|&(_, word)| matches!(word, "C" | "F") && is_electric(word))?;
-    let others = || words(unit).map(|(_, word)| word).filter(|&word| word != letter);
+    let capital = |word: &str| {
+        let is_read_as =
+            |letter: &&str| word == *letter || word.eq_ignore_ascii_case(letter) && set.word(word).is_none();
+        ["C", "F"].into_iter().find(is_read_as).filter(|letter| is_electric(letter))
+    };
+    // The `f` of `lb-f` is no unit.
+    let (at, letter) = words(unit)
+        .filter(|&(at, word)| word != "f" || !unit[..at].ends_with('-'))
+        .find_map(|(at, word)| Some((at, capital(word)?)))?;
+    let others = || words(unit).map(|(_, word)| word).filter(|word| !word.eq_ignore_ascii_case(letter));
     let (own, degree) = (set.word(letter)?.dimensions, format!("°{letter}"));
     let is_coefficient = measure.dimensions.times(own).is_some_and(Dimensions::is_dimensionless);
     let is_thermal = others().any(|word| is_heat(set, word)) && kind_in_words(measure.dimensions).is_none();
