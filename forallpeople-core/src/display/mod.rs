@@ -111,6 +111,12 @@ impl<'a> Shown<'a> {
         Shown { style: self.style.with_figures(figures), ..self.clone() }
     }
 
+    /// The value in SI base units, if it is one real number. That of a temperature is in its degrees.
+    #[doc(hidden)]
+    pub fn value(&self) -> Option<f64> {
+        if let Numbers::Real(value) = self.numbers { Some(value) } else { None }
+    }
+
     /// The number alone, as it is printed.
     ///
     /// ```
@@ -119,16 +125,24 @@ impl<'a> Shown<'a> {
     /// assert_eq!([shear.number(), shear.unit()], ["72", "kN"]);
     /// ```
     pub fn number(&self) -> String {
-        let mut text = String::new();
-        self.layout(Notation::Fixed, None).write_numbers(&mut text, 0).unwrap_or(());
-        text
+        self.parts().0
     }
 
     /// The unit alone, as it is printed. It is empty for a plain number.
     pub fn unit(&self) -> String {
-        let mut text = String::new();
-        self.markup.write_label(&mut text, &self.layout(Notation::Fixed, None).fit.label).unwrap_or(());
-        text
+        self.parts().1
+    }
+
+    /// Both parts, for the work of one.
+    #[doc(hidden)]
+    pub fn parts(&self) -> (String, String) {
+        let (layout, mut number, mut unit) =
+            (self.layout(Notation::Fixed, None), String::new(), String::new());
+        layout
+            .write_numbers(&mut number, 0)
+            .and(self.markup.write_label(&mut unit, &layout.fit.label))
+            .unwrap_or(());
+        (number, unit)
     }
 
     /// A length of one real value, to the nearest of these parts of an inch.

@@ -191,6 +191,11 @@ impl Unit {
         self.kind
     }
 
+    /// Whether it is a physical constant, which is never chosen for display.
+    pub fn is_constant(&self) -> bool {
+        self.role == Role::Constant
+    }
+
     /// Whether it is marked as the default of its dimension.
     pub fn is_default(&self) -> bool {
         matches!(self.role, Role::Default | Role::Display)
