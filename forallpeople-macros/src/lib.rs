@@ -1,6 +1,8 @@
-//! The `units!` macro of the `forallpeople` crate, which is the one to depend on.
+//! The macros of the `forallpeople` crate, which is the one to depend on.
 
 mod arguments;
+#[cfg(feature = "calc")]
+mod calc;
 mod expand;
 mod names;
 mod plan;
@@ -31,4 +33,11 @@ pub fn bundled_lenses(_: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn unit(input: TokenStream) -> TokenStream {
     syn::parse::Parser::parse(unit::expand, input).unwrap_or_else(Mistake::into_compile_error).into()
+}
+
+#[cfg(feature = "calc")]
+#[proc_macro_attribute]
+#[expect(missing_docs, reason = "`forallpeople` documents it, and rustdoc would show both")]
+pub fn calc(arguments: TokenStream, function: TokenStream) -> TokenStream {
+    calc::expand(arguments.into(), function.into()).into()
 }
