@@ -19,6 +19,18 @@
 #![doc = include_str!("../docs/guide.md")]
 #![no_std]
 
+#[cfg(feature = "calc")]
+extern crate std;
+
+#[cfg(feature = "calc")]
+mod sheet;
+
+/// Makes a function write its steps on the [`Sheet`] that it takes. See [the manual](manual::sheets).
+#[cfg(feature = "calc")]
+pub use forallpeople_macros::calc;
+#[cfg(feature = "calc")]
+pub use sheet::{Sheet, Step};
+
 #[cfg(feature = "std")]
 #[doc(inline)]
 pub use forallpeople_core::environment;
@@ -110,6 +122,8 @@ pub mod manual {
     pub mod angles {}
     #[doc = include_str!("../docs/tidy-display.md")]
     pub mod tidy_display {}
+    #[doc = include_str!("../docs/sheets.md")]
+    pub mod sheets {}
     #[doc = include_str!("../docs/choosing-the-unit.md")]
     pub mod choosing_the_unit {}
     #[doc = include_str!("../docs/text-and-serde.md")]
@@ -140,4 +154,17 @@ pub mod __private {
         Concern, Name, Part, Role, Style, Table, UnitKind, lean, spelt, styled,
     };
     pub use forallpeople_macros::{unit, units};
+
+    #[cfg(feature = "calc")]
+    pub mod calc {
+        pub use crate::sheet::datum::{Datum, Pair, Probe};
+        pub use crate::sheet::node::{Node, Operator};
+        pub use crate::sheet::record::*;
+
+        pub mod probes {
+            pub use crate::sheet::datum::{
+                AsNothing as _, AsNumber as _, AsWords as _, WithNoise as _, WithoutNoise as _,
+            };
+        }
+    }
 }

@@ -71,6 +71,6 @@ fn every_page_is_listed_and_has_its_examples_run() {
     let (readme, library) = (include_str!("../README.md"), include_str!("../src/lib.rs"));
     for page in fs::read_dir("docs").unwrap() {
         let path = format!("docs/{}", page.unwrap().file_name().display());
-        assert!(readme.contains(&path) && library.contains(&path), "{path}");
+        assert!(readme.contains(&path) && (library.contains(&path) || path.ends_with(".png")), "{path}");
     }
 }

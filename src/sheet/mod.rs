@@ -1,0 +1,227 @@
+//! Calculation sheets. It uses only the public interface of the quantities.
+//!
+//! `#[calc]` writes each formula as a static [`node::Node`], and `record` pairs it with its values as
+//! a [`Step`]. `formula` makes a tree to show of that, `page` lays the trees out, and `output` writes
+//! them in each format.
+
+mod brackets;
+mod breaking;
+#[doc(hidden)]
+pub(crate) mod datum;
+mod formula;
+mod name;
+#[doc(hidden)]
+pub(crate) mod node;
+mod notation;
+mod output;
+mod page;
+mod precision;
+#[doc(hidden)]
+pub(crate) mod record;
+mod step;
+
+pub use step::Step;
+
+use std::borrow::Cow;
+use std::path::Path;
+use std::prelude::rust_2024::*;
+use std::{fmt, fs, io, println};
+
+/// A calculation as a checker reads it, written by functions that have [`#[calc]`](crate::calc).
+///
+/// `{}` prints it as aligned text.
+///
+/// ```
+/// use forallpeople::{Sheet, calc};
+/// forallpeople::units!("engineering");
+///
+/// #[calc]
+/// fn moment(sheet: &mut Sheet, w: LineLoad, L: Length) -> Moment {
+///     let M_Ed = w * L.squared() / 8;
+///     sheet.check(M_Ed <= 120 * kNm);
+///     M_Ed
+/// }
+///
+/// let mut sheet = Sheet::new("Beam B1").project("Depot");
+/// moment(&mut sheet, 25 * kN / m, 6 * m);
+/// assert!(sheet.to_string().contains("M_Ed = w·L²/8 = (25 kN/m)·(6 m)²/8 = 112.5 kN·m"));
+/// assert!(sheet.passed());
+/// ```
+#[derive(Clone)]
+pub struct Sheet {
+    title: String,
+    /// The project, the author and the date.
+    details: [Option<String>; 3],
+    entries: Vec<Entry>,
+    steps: Vec<Step>,
+    is_on: bool,
+    /// Whether steps are being left out, under `#[hide]` or late in a loop.
+    is_muted: bool,
+    /// How many functions with `#[calc]` are running.
+    depth: usize,
+    checks: usize,
+    failures: usize,
+}
+
+#[derive(Clone)]
+enum Entry {
+    /// With its level, from 1.
+    Heading(usize, Cow<'static, str>),
+    Note(Cow<'static, str>),
+    Step(usize),
+    /// The end of a section or a loop.
+    End,
+}
+
+impl Sheet {
+    /// An empty sheet.
+    pub fn new(title: impl Into<String>) -> Sheet {
+        Sheet { title: title.into(), is_on: true, ..Sheet::off() }
+    }
+
+    /// A sheet that records nothing, for running the same functions at full speed. It still knows
+    /// whether the checks [`passed`](Self::passed).
+    #[inline]
+    pub const fn off() -> Sheet {
+        Sheet {
+            title: String::new(),
+            details: [None, None, None],
+            entries: Vec::new(),
+            steps: Vec::new(),
+            is_on: false,
+            is_muted: false,
+            depth: 0,
+            checks: 0,
+            failures: 0,
+        }
+    }
+
+    /// Names the project in the title block.
+    #[must_use]
+    pub fn project(self, project: impl Into<String>) -> Sheet {
+        self.with_detail(0, project.into())
+    }
+
+    /// Names the author in the title block.
+    #[must_use]
+    pub fn author(self, author: impl Into<String>) -> Sheet {
+        self.with_detail(1, author.into())
+    }
+
+    /// Gives the date in the title block. No clock is read, so the same inputs give the same bytes.
+    #[must_use]
+    pub fn date(self, date: impl Into<String>) -> Sheet {
+        self.with_detail(2, date.into())
+    }
+
+    fn with_detail(mut self, place: usize, text: String) -> Sheet {
+        self.details[place] = Some(text);
+        self
+    }
+
+    /// Adds a heading that is known only at run time. Inside `#[calc]`, `/// # Title` does the same.
+    pub fn heading(&mut self, text: impl Into<String>) {
+        if self.is_recording() {
+            self.entries.push(Entry::Heading(self.depth.max(1), text.into().into()));
+        }
+    }
+
+    /// Adds a note that is known only at run time. Inside `#[calc]`, `///` does the same.
+    pub fn note(&mut self, text: impl Into<String>) {
+        if self.is_recording() {
+            self.entries.push(Entry::Note(text.into().into()));
+        }
+    }
+
+    /// Counts a check, and gives its verdict.
+    ///
+    /// Inside `#[calc]`, the sheet shows both sides of `<=`, `<`, `>=` or `>`, and their ratio. There,
+    /// float noise neither fails `<=` nor passes `<`, and NaN fails.
+    pub fn check(&mut self, holds: bool) -> bool {
+        record::check(self, &node::Node::Code("check"), &record::Seen::default(), holds)
+    }
+
+    /// Whether no check has failed.
+    pub fn passed(&self) -> bool {
+        self.failures == 0
+    }
+
+    /// The inputs, formulas, tests and checks, in order.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// Markdown with maths, which pandoc turns into a Word file with editable equations.
+    pub fn markdown(&self) -> String {
+        output::markdown::document(self)
+    }
+
+    /// One self-contained HTML page, with MathML and no script.
+    pub fn html(&self) -> String {
+        output::html::document(self)
+    }
+
+    /// A whole LaTeX document.
+    pub fn latex(&self) -> String {
+        output::latex::document(self)
+    }
+
+    /// A whole Typst document.
+    pub fn typst(&self) -> String {
+        output::typst::document(self)
+    }
+
+    /// Writes the format that the extension names: `html`, `md`, `tex`, `typ` or `txt`.
+    ///
+    /// # Errors
+    ///
+    /// If the extension is another, or the file cannot be written. The message names the file.
+    pub fn save(&self, path: impl AsRef<Path>) -> io::Result<()> {
+        let path = path.as_ref();
+        let failure = |kind, cause: &dyn fmt::Display| {
+            io::Error::new(kind, std::format!("cannot save {}: {cause}", path.display()))
+        };
+        let text = match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+            Some("html" | "htm") => self.html(),
+            Some("md" | "markdown") => self.markdown(),
+            Some("tex") => self.latex(),
+            Some("typ") => self.typst(),
+            Some("txt") => self.to_string(),
+            _ => {
+                return Err(failure(
+                    io::ErrorKind::InvalidInput,
+                    &"end its name in .html, .md, .tex, .typ or .txt",
+                ));
+            }
+        };
+        fs::write(path, text).map_err(|error| failure(error.kind(), &error))
+    }
+
+    /// Prints rich output for the evcxr Jupyter kernel, which calls this by itself.
+    pub fn evcxr_display(&self) {
+        for (media_type, text) in
+            [("text/html", output::html::fragment(self)), ("text/plain", self.to_string())]
+        {
+            // A title must not be able to end the block.
+            let text = text.replace("\nEVCXR_", "\n EVCXR_");
+            println!("EVCXR_BEGIN_CONTENT {media_type}\n {text}\nEVCXR_END_CONTENT");
+        }
+    }
+
+    #[inline]
+    fn is_recording(&self) -> bool {
+        self.is_on && !self.is_muted
+    }
+}
+
+impl fmt::Display for Sheet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&output::text::document(self))
+    }
+}
+
+impl fmt::Debug for Sheet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Sheet").field("title", &self.title).field("steps", &self.steps).finish()
+    }
+}

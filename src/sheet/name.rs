@@ -1,0 +1,125 @@
+//! Names as engineers write them: `gamma_M0`, `M_c_Rd`, `f_prime_c`.
+
+use std::prelude::rust_2024::*;
+
+pub(super) const GREEK: [(&str, char); 35] = [
+    ("alpha", 'α'),
+    ("beta", 'β'),
+    ("gamma", 'γ'),
+    ("delta", 'δ'),
+    ("epsilon", 'ε'),
+    ("zeta", 'ζ'),
+    ("eta", 'η'),
+    ("theta", 'θ'),
+    ("iota", 'ι'),
+    ("kappa", 'κ'),
+    ("lambda", 'λ'),
+    ("mu", 'μ'),
+    ("nu", 'ν'),
+    ("xi", 'ξ'),
+    ("pi", 'π'),
+    ("rho", 'ρ'),
+    ("sigma", 'σ'),
+    ("tau", 'τ'),
+    ("upsilon", 'υ'),
+    ("phi", 'φ'),
+    ("chi", 'χ'),
+    ("psi", 'ψ'),
+    ("omega", 'ω'),
+    ("Gamma", 'Γ'),
+    ("Delta", 'Δ'),
+    ("Theta", 'Θ'),
+    ("Lambda", 'Λ'),
+    ("Xi", 'Ξ'),
+    ("Pi", 'Π'),
+    ("Sigma", 'Σ'),
+    ("Upsilon", 'Υ'),
+    ("Phi", 'Φ'),
+    ("Psi", 'Ψ'),
+    ("Omega", 'Ω'),
+    ("eps", 'ε'),
+];
+
+/// A stem any longer is a word, not a symbol.
+const LONGEST_SYMBOL: usize = 3;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Mark {
+    Prime,
+    Star,
+    Bar,
+    Dot,
+    DoubleDot,
+    Hat,
+    Tilde,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Symbol {
+    pub(super) stem: String,
+    /// Whether it is set upright, as words are.
+    pub(super) is_word: bool,
+    pub(super) mark: Option<Mark>,
+    pub(super) subscript: String,
+}
+
+impl Mark {
+    fn named(word: &str) -> Option<Mark> {
+        Some(match word {
+            "prime" => Mark::Prime,
+            "star" => Mark::Star,
+            "bar" => Mark::Bar,
+            "dot" => Mark::Dot,
+            "ddot" => Mark::DoubleDot,
+            "hat" => Mark::Hat,
+            "tilde" => Mark::Tilde,
+            _ => return None,
+        })
+    }
+}
+
+fn push_word(out: &mut String, word: &str) {
+    match GREEK.iter().find(|(name, _)| word.len() > 1 && *name == word) {
+        Some(&(_, letter)) => out.push(letter),
+        None => out.push_str(word),
+    }
+}
+
+impl Symbol {
+    pub(super) fn of(name: &str) -> Symbol {
+        let mut words = name.split('_').filter(|word| !word.is_empty()).peekable();
+        let first = words.next().unwrap_or(name);
+        let letters = first.trim_end_matches(|c: char| c.is_ascii_digit());
+        let mut symbol = Symbol { stem: String::new(), is_word: false, mark: None, subscript: String::new() };
+        push_word(&mut symbol.stem, letters);
+        let count = symbol.stem.chars().count();
+        // `max_span` is words, but `Re_x` and `EI_eff` are symbols.
+        if count > LONGEST_SYMBOL
+            || count == LONGEST_SYMBOL && letters.bytes().all(|byte| byte.is_ascii_lowercase())
+            || count == 0
+        {
+            (symbol.stem, symbol.is_word) = (first.into(), true);
+            while let Some(word) =
+                words.next_if(|word| word.len() > 2 && word.chars().all(char::is_alphabetic))
+            {
+                symbol.stem.push(' ');
+                push_word(&mut symbol.stem, word);
+            }
+        } else {
+            symbol.subscript.push_str(&first[letters.len()..]);
+            symbol.mark = words.next_if(|word| Mark::named(word).is_some()).and_then(Mark::named);
+        }
+        for word in words {
+            // `A_bar` has a mark, and so has `f_c_prime`; `A_s_bar` is of a bar.
+            if word == "prime" && symbol.mark.is_none() {
+                symbol.mark = Some(Mark::Prime);
+                continue;
+            }
+            if !symbol.subscript.is_empty() {
+                symbol.subscript.push(',');
+            }
+            push_word(&mut symbol.subscript, word);
+        }
+        symbol
+    }
+}
