@@ -23,6 +23,14 @@ pub use crate::quantity::spelt::{Name, Part, spelt};
 pub use crate::units::style::Style;
 pub use crate::units::unit::{Role, UnitKind};
 pub use forallpeople_environments::BUNDLED;
+#[cfg(feature = "serde")]
+pub use {
+    crate::interop::serde::{
+        field::{Agreed, Bare, Field, Form},
+        python::Python,
+    },
+    serde::{Deserializer, Serializer},
+};
 
 /// A unit that has been read already: name, symbol, aliases, the bits of its size, exponents, kind, role and origin.
 pub type Row<'a, Aliases = &'a [&'a str]> = (&'a str, &'a str, Aliases, u64, [i32; AXES], UnitKind, Role, u8);

@@ -31,6 +31,19 @@ pub(crate) fn pin_si(set: &UnitSet, style: Style, prefix: Option<Prefix>) -> Sty
     ))
 }
 
+/// The style of a value of which only the Python `factor` is known.
+#[cfg(feature = "serde")]
+pub(crate) fn of_factor(set: &UnitSet, dimensions: &crate::dim::exponents::Dimensions, factor: f64) -> Style {
+    let factor = LogFactor::of_size(1.0 / factor);
+    let unit = super::choose::unit_with_factor(set, set.family(dimensions), factor)
+        .filter(|_| !factor.is_near(LogFactor::ONE));
+    match unit {
+        Some((id, Ratio::ONE)) => set.constant(id).style,
+        Some((id, power)) => set.constant(id).style.raised(power),
+        None => Style::new(factor, Mark::NONE),
+    }
+}
+
 /// The tag of the SI unit that a style names, if it names one.
 fn name_in(set: &UnitSet, style: Style) -> Tag {
     let is_si = |id: Id| set.units[id].kind == UnitKind::Derived;

@@ -13,5 +13,7 @@ mod nalgebra;
 mod ndarray;
 #[cfg(any(feature = "ndarray", feature = "nalgebra"))]
 mod num_traits;
+#[cfg(feature = "schemars")]
+mod schemars;
 #[cfg(feature = "serde")]
-mod serde;
+pub(crate) mod serde;

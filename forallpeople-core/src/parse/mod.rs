@@ -206,7 +206,7 @@ fn wrong_dimension(
 }
 
 /// A unit to suggest for a dimension.
-fn usual_unit<'a>(set: &'a UnitSet, dimensions: &'a Dimensions) -> Label<'a> {
+pub(crate) fn usual_unit<'a>(set: &'a UnitSet, dimensions: &'a Dimensions) -> Label<'a> {
     let family = set.family(dimensions);
     let listed = |pick: fn(&Group) -> Option<Id>| Some((family.exact.and_then(pick)?, Ratio::ONE));
     let unit = listed(|group| group.preferred).or_else(|| set.si_unit(family));

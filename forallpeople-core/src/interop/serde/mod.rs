@@ -1,5 +1,9 @@
 //! The stored forms, which `docs/text-and-serde.md` fixes for every later release.
 
+#[doc(hidden)]
+pub(crate) mod field;
+#[doc(hidden)]
+pub(crate) mod python;
 mod text;
 mod visitor;
 
@@ -89,6 +93,10 @@ impl<D: Dimension, L: Lens, V: Real> Stored for Quantity<D, L, V> {
     fn from_pair(value: f64, parts: Parts) -> Result<Self, Error> {
         Self::from_reading(from_parts(value, parts)?)
     }
+
+    fn from_python(object: &python::Object) -> Result<Self, Error> {
+        Self::from_reading(python::reading(lens::units::<L>(), object)?)
+    }
 }
 
 impl<L: Lens> Stored for Physical<L> {
@@ -100,6 +108,10 @@ impl<L: Lens> Stored for Physical<L> {
 
     fn from_pair(value: f64, parts: Parts) -> Result<Self, Error> {
         from_parts(value, parts).map(Physical::new)
+    }
+
+    fn from_python(object: &python::Object) -> Result<Self, Error> {
+        python::reading(lens::units::<L>(), object).map(Physical::new)
     }
 }
 
@@ -117,6 +129,12 @@ impl<L: Lens> Stored for TemperaturePoint<L> {
         let scale = scale
             .ok_or_else(|| format!("the byte {letter} is not a temperature scale: expected `K`, `C` or `F`"));
         scale.and_then(|scale| Self::checked(degrees, scale)).map_err(Error::new)
+    }
+
+    fn from_python(_: &python::Object) -> Result<Self, Error> {
+        Err(Error::new(
+            "Python does not tell 20 °C from 20 K; read it as a `TemperatureDifference`, and say which it is",
+        ))
     }
 }
 

@@ -3,9 +3,12 @@
 //! Under `flatten`, `tag` and `untagged`, serde buffers a value and then calls any format
 //! human-readable, so the text path must take the binary form too.
 
+use super::field::List;
+use super::python;
 use super::text::shortest;
 use crate::error::Error;
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 use serde::Deserializer;
@@ -17,6 +20,7 @@ pub(super) trait Stored: Sized {
 
     fn from_text(text: &str) -> Result<Self, Error>;
     fn from_pair(number: f64, unit: Self::Unit) -> Result<Self, Error>;
+    fn from_python(object: &python::Object) -> Result<Self, Error>;
 }
 
 pub(super) fn deserialize<'de, S: Deserializer<'de>, T: Stored>(deserializer: S) -> Result<T, S::Error> {
@@ -63,14 +67,21 @@ impl<'de, T: Stored> Visitor<'de> for AnyForm<T> {
         T::from_pair(number, unit).map_err(de::Error::custom)
     }
 
-    /// XML gives the text of an element under a key of its own.
+    /// Python's object, or the text of an XML element under a key of its own.
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
-        let mut found = None;
+        let (mut found, mut object) = (None, python::Object::default());
         while let Some(Text(key)) = map.next_key()? {
-            match key.as_str() {
-                "$text" | "$value" | "#text" => found = Some(map.next_value::<Text>()?.0),
+            match (key.as_str(), python::KEYS.iter().position(|known| *known == key)) {
+                ("$text" | "$value" | "#text", _) => found = Some(map.next_value::<Text>()?.0),
+                (_, Some(place)) if matches!(object[place], Loose::Nothing) => {
+                    object[place] = map.next_value()?
+                }
+                (_, Some(place)) => return Err(de::Error::duplicate_field(python::KEYS[place])),
                 _ => map.next_value().map(|IgnoredAny| ())?,
             }
+        }
+        if !matches!(object[0], Loose::Nothing) {
+            return T::from_python(&object).map_err(de::Error::custom);
         }
         let text = found.ok_or_else(|| de::Error::invalid_type(de::Unexpected::Map, &self))?;
         self.visit_str(&text)
@@ -95,5 +106,55 @@ impl Visitor<'_> for Text {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Text, E> {
         Ok(Text(text.into()))
+    }
+}
+
+/// A value of whatever kind, as the keys of an object may come in any order.
+#[derive(Default)]
+pub(super) enum Loose {
+    #[default]
+    Nothing,
+    Number(f64),
+    Text(String),
+    List(Vec<Loose>),
+    Other,
+}
+
+impl<'de> de::Deserialize<'de> for Loose {
+    fn deserialize<S: Deserializer<'de>>(deserializer: S) -> Result<Loose, S::Error> {
+        deserializer.deserialize_any(Loose::Nothing)
+    }
+}
+
+macro_rules! visits {
+    ($($method:ident($($argument:ident: $Argument:ty)?) => $loose:expr;)*) => {$(
+        fn $method<E: de::Error>(self, $($argument: $Argument)?) -> Result<Loose, E> {
+            Ok($loose)
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for Loose {
+    type Value = Loose;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a number, a string or a list")
+    }
+
+    visits! {
+        visit_unit() => Loose::Nothing;
+        visit_bool(_truth: bool) => Loose::Other;
+        visit_f64(number: f64) => Loose::Number(number);
+        visit_i64(number: i64) => Loose::Number(number as f64);
+        visit_u64(number: u64) => Loose::Number(number as f64);
+        visit_str(text: &str) => Loose::Text(text.into());
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Loose, A::Error> {
+        List(PhantomData).visit_seq(items).map(Loose::List)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, map: A) -> Result<Loose, A::Error> {
+        IgnoredAny.visit_map(map).map(|_| Loose::Other)
     }
 }
