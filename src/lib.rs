@@ -19,12 +19,18 @@
 #![doc = include_str!("../docs/guide.md")]
 #![no_std]
 
-#[cfg(feature = "calc")]
+#[cfg(any(feature = "calc", feature = "csv"))]
 extern crate std;
 
+#[cfg(feature = "serde")]
+mod adapters;
 #[cfg(feature = "calc")]
 mod sheet;
+#[cfg(feature = "csv")]
+pub mod table;
 
+#[cfg(feature = "serde")]
+pub use adapters::python;
 /// Makes a function write its steps on the [`Sheet`] that it takes. See [the manual](manual::sheets).
 #[cfg(feature = "calc")]
 pub use forallpeople_macros::calc;
@@ -124,6 +130,8 @@ pub mod manual {
     pub mod tidy_display {}
     #[doc = include_str!("../docs/sheets.md")]
     pub mod sheets {}
+    #[doc = include_str!("../docs/tables.md")]
+    pub mod tables {}
     #[doc = include_str!("../docs/choosing-the-unit.md")]
     pub mod choosing_the_unit {}
     #[doc = include_str!("../docs/text-and-serde.md")]
@@ -154,6 +162,11 @@ pub mod __private {
         Concern, Name, Part, Role, Style, Table, UnitKind, lean, spelt, styled,
     };
     pub use forallpeople_macros::{unit, units};
+
+    #[cfg(feature = "serde")]
+    pub mod serde {
+        pub use forallpeople_core::expansion::{Agreed, Bare, Deserializer, Field, Form, Python, Serializer};
+    }
 
     #[cfg(feature = "calc")]
     pub mod calc {

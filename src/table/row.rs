@@ -1,0 +1,80 @@
+//! Hands a row to serde, as a map or as a sequence.
+
+use super::Error;
+use super::cell::{Cell, Scratch};
+use super::column::Column;
+use super::numbers::DecimalMark;
+use super::records::trimmed;
+use csv::StringRecord;
+use serde::de::value::StrDeserializer;
+use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde::forward_to_deserialize_any;
+
+pub(super) struct Row<'a> {
+    /// Those that are still to be read.
+    pub(super) columns: &'a [Column],
+    pub(super) record: &'a StringRecord,
+    pub(super) scratch: &'a mut Scratch,
+    /// Finds the decimal mark of the whole file.
+    pub(super) survey: &'a dyn Fn() -> Option<DecimalMark>,
+}
+
+impl<'de> Deserializer<'de> for Row<'_> {
+    type Error = Error;
+
+    #[inline]
+    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        visitor.visit_map(self)
+    }
+
+    fn deserialize_newtype_struct<V: Visitor<'de>>(self, _: &str, visitor: V) -> Result<V::Value, Error> {
+        visitor.visit_newtype_struct(self)
+    }
+
+    fn deserialize_seq<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        visitor.visit_seq(self)
+    }
+
+    fn deserialize_tuple<V: Visitor<'de>>(self, _: usize, visitor: V) -> Result<V::Value, Error> {
+        visitor.visit_seq(self)
+    }
+
+    fn deserialize_tuple_struct<V: Visitor<'de>>(
+        self,
+        _: &str,
+        _: usize,
+        visitor: V,
+    ) -> Result<V::Value, Error> {
+        visitor.visit_seq(self)
+    }
+
+    forward_to_deserialize_any! {
+        bool i8 i16 i32 i64 i128 u8 u16 u32 u64 u128 f32 f64 char str string bytes byte_buf option unit unit_struct
+        map struct enum identifier ignored_any
+    }
+}
+
+impl<'de> MapAccess<'de> for Row<'_> {
+    type Error = Error;
+
+    #[inline]
+    fn next_key_seed<K: DeserializeSeed<'de>>(&mut self, seed: K) -> Result<Option<K::Value>, Error> {
+        self.columns.first().map(|column| seed.deserialize(StrDeserializer::new(&column.key))).transpose()
+    }
+
+    #[inline]
+    fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, Error> {
+        let column = self.columns.split_off_first().ok_or_else(|| Error::new("there are too few columns"))?;
+        let text = trimmed(self.record.get(column.place).unwrap_or(""));
+        let cell = Cell { text, column, scratch: self.scratch, survey: self.survey };
+        seed.deserialize(cell).map_err(|error| error.in_cell(column.place, &column.heading, text))
+    }
+}
+
+impl<'de> SeqAccess<'de> for Row<'_> {
+    type Error = Error;
+
+    fn next_element_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<Option<V::Value>, Error> {
+        (!self.columns.is_empty()).then(|| self.next_value_seed(seed)).transpose()
+    }
+}
