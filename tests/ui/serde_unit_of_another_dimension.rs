@@ -1,0 +1,4 @@
+forallpeople::units!("structural");
+forallpeople::serde_unit!(in_mm: Length = kN);
+
+fn main() {}
