@@ -17,7 +17,12 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     if text.len() < 8 {
         drop(forallpeople::Environment::default().with([text]));
     }
-    for unit in [open::kg.dimensions(), open::Pa.dimensions(), open::deg.dimensions(), (open::W / open::m / open::K).dimensions()] {
+    for unit in [
+        open::kg.dimensions(),
+        open::Pa.dimensions(),
+        open::deg.dimensions(),
+        (open::W / open::m / open::K).dimensions(),
+    ] {
         if let Ok(quantity) = open::environment().parse_as(text, unit) {
             assert_eq!(quantity.dimensions(), unit);
             reads_back(quantity.view::<open::View>());
