@@ -48,3 +48,22 @@ fn what_one_lens_has_read_does_not_show_the_pins_of_another() {
         assert_eq!(bundled(name).parse("5 ft/s").unwrap().view::<View>().to_string(), "1.524 m·s⁻¹");
     }
 }
+
+#[test]
+fn text_that_is_read_again_means_what_it_did() {
+    use forallpeople::Environment;
+    let read = |environment: &Environment, text: &str| {
+        environment
+            .parse(text)
+            .map(|quantity| format!("{:?} {}", quantity.value(), environment.show(quantity)))
+    };
+    let used = Environment::bundled("engineering").unwrap();
+    let units = ["kip-in", "N/mm", "feet", "W/mK", "°C", "m 20 cm", "kPa(g)", "1/s", "m2", "V"];
+    for text in units
+        .iter()
+        .flat_map(|unit| ["2", "2", "230/400", "1e308", "0"].map(|number| format!("{number} {unit}")))
+    {
+        assert_eq!(read(&used, &text), read(&Environment::bundled("engineering").unwrap(), &text), "{text}");
+    }
+    assert!(used.parse_as("2 lb/ft", (kN / m).dimensions()).is_ok() && used.parse("2 lb/ft").is_err());
+}

@@ -19,6 +19,7 @@ use crate::parse::written::Written;
 use crate::units::compounds::Claim;
 use crate::units::families::Group;
 use crate::units::label::Label;
+use crate::units::memo::Meaning;
 use crate::units::reading::Reading;
 use crate::units::set::{Id, UnitSet};
 use crate::units::style::Style;
@@ -44,7 +45,7 @@ fn trimmed(text: &str) -> &str {
 /// A number and a unit, or a bare number.
 #[inline]
 pub(crate) fn quantity(set: &UnitSet, text: &str) -> Result<Reading, Error> {
-    match read_common(set, text) {
+    match read_common(set, text, &Dimensions::ANY) {
         Some((value, style, &dimensions)) => Ok(Reading { value, dimensions, style }),
         None => read_any(set, text, &Dimensions::ANY),
     }
@@ -53,28 +54,43 @@ pub(crate) fn quantity(set: &UnitSet, text: &str) -> Result<Reading, Error> {
 /// A number and a unit of this dimension.
 #[inline]
 pub(crate) fn quantity_as(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<(f64, Style), Error> {
-    match read_common(set, text) {
+    match read_common(set, text, expected) {
         Some((value, style, dimensions)) if dimensions == expected => Ok((value, style)),
         _ => read_any(set, text, expected).map(|reading| (reading.value, reading.style)),
     }
 }
 
-/// A plain decimal, a space and an entry, as in `12.5 kN`.
+/// A plain decimal, a space, and an entry or a unit that has been read before, as in `12.5 kN`.
 #[inline]
-fn read_common<'a>(set: &'a UnitSet, text: &str) -> Option<(f64, Style, &'a Dimensions)> {
+fn read_common<'a>(
+    set: &'a UnitSet,
+    text: &str,
+    expected: &Dimensions,
+) -> Option<(f64, Style, &'a Dimensions)> {
     let (number, end) = number::read_plain(text)?;
-    let id = set.spelled(text.get(end..)?.strip_prefix(' ')?)?;
-    let unit = &set.units[id];
-    let value = number * unit.size;
-    let could_be_a_reading = set.is_open && unit.dimensions.part(KELVIN) != 0;
-    (value.is_normal() && !could_be_a_reading)
-        .then(|| (value, set.pin_entry(id, Ratio::ONE), &unit.dimensions))
+    let unit = text.get(end..)?.strip_prefix(' ')?;
+    let (size, style, dimensions) = match set.spelled(unit) {
+        Some(id) if set.is_open && set.units[id].dimensions.part(KELVIN) != 0 => return None,
+        Some(id) => (set.units[id].size, set.pin_entry(id, Ratio::ONE), &set.units[id].dimensions),
+        None => set.memo.get(unit, expected).map(|known| (known.size, known.style, &known.dimensions))?,
+    };
+    let value = number * size;
+    value.is_normal().then_some((value, style, dimensions))
 }
 
 /// `expected` may be [`Dimensions::ANY`], here and below.
 fn read_any(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<Reading, Error> {
     grammar::check_length(text)?;
     let number = number::read(text, 0)?;
+    let scaled = |size: f64| number.times(size).ok_or_else(|| Error::in_text(text, 0, number::OUT_OF_RANGE));
+    // Without a space, what follows may be read as more of the number.
+    let spaced_unit = text[number.end..].strip_prefix(' ');
+    if let Some(&Meaning { size, factor, dimensions, style }) =
+        spaced_unit.and_then(|unit| set.memo.get(unit, expected))
+    {
+        number.check_fraction(text, size, factor)?;
+        return Ok(Reading { value: scaled(size)?, dimensions, style });
+    }
     let start = match text.as_bytes()[number.end..] {
         [b' ', b'!'..=b'~', ..] => number.end + 1,
         _ => text.len() - text[number.end..].trim_start().len(),
@@ -88,20 +104,25 @@ fn read_any(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<Reading,
         return check(Dimensions::NONE).map(|()| Reading::number(number.value));
     }
     let words = Words { set, is_checked: !expected.is_any() };
-    let (value, unit) = match parts::sum(words, text, &number, start, expected)? {
-        Some((total, lead)) => check(lead.measure.dimensions).map(|()| (total, lead))?,
-        None => {
-            let unit = unit_at(set, text, start, expected)?.or_entry(set);
-            number.check_fraction(text, unit.measure.size, unit.measure.factor)?;
-            if expected.is_any() && could_be_a_reading(set, written, &unit.measure) {
-                return Err(Error::in_text(text, start, A_READING));
-            }
-
-            let value = number.times(unit.measure.size);
-            (value.ok_or_else(|| Error::in_text(text, 0, number::OUT_OF_RANGE))?, unit)
-        }
-    };
-    Ok(Reading { value, dimensions: unit.measure.dimensions, style: unit.pin(set, Claim::Passing)? })
+    if let Some((value, lead)) = parts::sum(words, text, &number, start, expected)? {
+        check(lead.measure.dimensions)?;
+        return Ok(Reading {
+            value,
+            dimensions: lead.measure.dimensions,
+            style: lead.pin(set, Claim::Passing)?,
+        });
+    }
+    let unit = unit_at(set, text, start, expected)?.or_entry(set);
+    let Measure { size, factor, dimensions, .. } = unit.measure;
+    number.check_fraction(text, size, factor)?;
+    if expected.is_any() && could_be_a_reading(set, written, &unit.measure) {
+        return Err(Error::in_text(text, start, A_READING));
+    }
+    let (value, style) = (scaled(size)?, unit.pin(set, Claim::Passing)?);
+    if let Some(unit) = spaced_unit {
+        set.memo.keep(unit, expected, Meaning { size, factor, dimensions, style });
+    }
+    Ok(Reading { value, dimensions, style })
 }
 
 /// `20 °C`, which a closed set takes as a difference.

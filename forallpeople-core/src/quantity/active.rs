@@ -60,6 +60,7 @@ mod switch {
     /// If the environment cannot be found or read. The old one then stays in place.
     pub fn environment(name: impl AsRef<std::path::Path>) -> Result<&'static Environment, Error> {
         let mut loaded = Environment::from_draft(Source::locate(name.as_ref(), "".as_ref())?.read()?);
+        loaded.set.changed();
         loaded.set.compounds.reseed(crate::units::table::text_key("active"));
         let mut all = LOADED.write().unwrap_or_else(PoisonError::into_inner);
         let environment = match all.iter().position(|known| known.has_same_content(&loaded)) {

@@ -5,6 +5,7 @@ pub(crate) mod compounds;
 pub(crate) mod everyday;
 pub(crate) mod families;
 pub(crate) mod label;
+pub(crate) mod memo;
 pub(crate) mod reading;
 pub(crate) mod set;
 pub(crate) mod si;

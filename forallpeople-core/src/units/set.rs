@@ -9,6 +9,7 @@ use crate::units::compounds::Compounds;
 use crate::units::everyday::Everyday;
 use crate::units::families::{Families, Family, Group};
 use crate::units::label::Label;
+use crate::units::memo::Memo;
 use crate::units::spellings::Spellings;
 use crate::units::tag::{Origin, Tag};
 use crate::units::tags::Tags;
@@ -40,6 +41,8 @@ pub(crate) struct UnitSet {
     /// The significant figures of the tidy display, if that is on.
     pub(crate) tidy: Option<usize>,
     pub(crate) compounds: Compounds,
+    /// Emptied by any change.
+    pub(crate) memo: Memo,
     spellings: Spellings,
     tags: Tags,
     /// A bit for each short hash that an SI unit of a dimension has.
@@ -72,6 +75,7 @@ impl UnitSet {
             tidy: None,
             lookup: OnceBox::new(),
             compounds: Compounds::default(),
+            memo: Memo::default(),
         };
         for (axis, symbol) in BASE_SYMBOLS[..EXTRA].iter().chain([&extra]).enumerate() {
             set.push(Unit {
@@ -104,7 +108,11 @@ impl UnitSet {
         self.has_display_units |= unit.role == Role::Display;
         self.has_angles |= unit.dimensions.part(ANGLE) != 0;
         self.units.push(unit);
-        self.lookup = OnceBox::new();
+        self.changed();
+    }
+
+    pub(crate) fn changed(&mut self) {
+        (self.lookup, self.memo) = Default::default();
     }
 
     fn free_tag(&mut self, unit: &Unit) -> Tag {
@@ -171,7 +179,7 @@ impl UnitSet {
         self.preferred.retain(|id| !preferred.contains(id));
         preferred.append(&mut self.preferred);
         self.preferred = preferred;
-        self.lookup = OnceBox::new();
+        self.changed();
     }
 
     #[inline]

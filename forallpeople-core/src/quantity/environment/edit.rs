@@ -105,6 +105,7 @@ impl Environment {
     /// ```
     pub fn tidy(&mut self, figures: usize) {
         self.set.tidy = Some(figures.clamp(1, MOST_FIGURES));
+        self.set.changed();
     }
 
     /// This environment with the tidy display on.
