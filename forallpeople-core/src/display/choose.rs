@@ -135,7 +135,7 @@ pub(crate) fn available_units(set: &UnitSet, dimensions: Dimensions) -> Vec<Stri
     let powers = (0..set.units.len()).filter_map(|id| Some((id, power_of(set, id, &dimensions)?)));
     let mut found: Vec<_> =
         powers.filter(|(_, power)| power.is_whole() && power.numerator > 0).filter(listed).collect();
-    found.sort_by_key(|&(id, power)| (power.numerator, id));
+    crate::number::sort::by_rank(&mut found, |&(id, power)| (i64::from(power.numerator) << 32) + id as i64);
     let text = |(id, power): (Id, Ratio)| {
         let unit = &set.units[id];
         Label::Unit { prefix: "", symbol: &unit.name, compound: unit.compound, power }.to_string()

@@ -32,7 +32,7 @@ fn usual_meanings(word: &str) -> Vec<Meaning> {
     known.retain(|known| {
         [Pico, Nano, Micro, Milli, Centi, Unity, Hecto, Kilo, Mega, Giga].contains(&known.prefix)
     });
-    known.sort_by_key(|known| known.standing);
+    crate::number::sort::by_rank(&mut known, |known| known.standing as i64);
     // A word such as `a` or `M` is more likely the file's own than a rare unit.
     if known.first().is_some_and(|first| first.standing != Standing::Plain || first.unit.is_constant()) {
         return Vec::new();

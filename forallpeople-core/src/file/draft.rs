@@ -166,7 +166,7 @@ impl Draft {
         }
         let mut warnings = self.warnings;
         warnings.extend(audit::audit(&set, &self.entries));
-        warnings.sort_by_key(Warning::line);
+        crate::number::sort::by_rank(&mut warnings, |warning| warning.line().map_or(-1, |line| line as i64));
         (set, warnings)
     }
 }

@@ -25,3 +25,4 @@ pub(crate) fn exponent(text: &str) -> (i32, usize) {
         }
     }
 }
+pub(crate) mod sort;

@@ -51,7 +51,7 @@ pub(super) fn read(
 
 fn choose(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<Written<'static>, Option<String>> {
     let mut all = candidates(set, text)?;
-    all.sort_by_key(|candidate| candidate.strain);
+    crate::number::sort::by_rank(&mut all, |candidate| candidate.strain as i64);
     let mut distinct: Vec<Candidate> = Vec::new();
     for candidate in all {
         if !distinct
