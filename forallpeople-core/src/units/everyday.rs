@@ -55,6 +55,8 @@ pub(crate) struct Ladder {
 #[derive(Clone)]
 pub(crate) struct Everyday {
     pub(crate) ladders: Vec<Ladder>,
+    /// The places of the ladders of each dimension, in order.
+    alike: Vec<Vec<usize>>,
     by_dimensions: Table,
     /// The system of a result that has none of its own.
     pub(crate) usual_system: Origin,
@@ -101,6 +103,7 @@ impl Everyday {
         let energy = Dimensions::whole(&[1, 2, -2]);
         let mut everyday = Everyday {
             ladders: Vec::new(),
+            alike: Vec::new(),
             by_dimensions: Table::default(),
             usual_system: if is_us { Origin::US } else { Origin::SI },
             has_moments: entries()
@@ -112,7 +115,12 @@ impl Everyday {
         };
         for row in catalogue::section("[everyday]") {
             if let Some(ladder) = everyday.ladder(set, row) {
-                everyday.by_dimensions.insert(key(&ladder.dimensions), everyday.ladders.len());
+                let group = everyday.group(&ladder.dimensions).unwrap_or_else(|| {
+                    everyday.by_dimensions.insert(key(&ladder.dimensions), everyday.alike.len());
+                    everyday.alike.push(Vec::new());
+                    everyday.alike.len() - 1
+                });
+                everyday.alike[group].push(everyday.ladders.len());
                 everyday.ladders.push(ladder);
             }
         }
@@ -122,15 +130,13 @@ impl Everyday {
     /// The first ladder of this dimension that `fits`.
     #[inline]
     pub(crate) fn find(&self, dimensions: &Dimensions, fits: impl Fn(&Ladder) -> bool) -> Option<&Ladder> {
-        let mut first: Option<usize> = None;
-        self.by_dimensions.find_map(key(dimensions), |at| {
-            let ladder = &self.ladders[at];
-            if first.is_none_or(|first| at < first) && ladder.dimensions == *dimensions && fits(ladder) {
-                first = Some(at);
-            }
-            None::<()>
-        });
-        first.map(|at| &self.ladders[at])
+        self.alike[self.group(dimensions)?].iter().map(|&at| &self.ladders[at]).find(|ladder| fits(ladder))
+    }
+
+    #[inline]
+    fn group(&self, dimensions: &Dimensions) -> Option<usize> {
+        self.by_dimensions
+            .find(key(dimensions), |group| self.ladders[self.alike[group][0]].dimensions == *dimensions)
     }
 
     /// The places of the base units of an axis, the usual one first.
