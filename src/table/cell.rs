@@ -69,47 +69,8 @@ impl Cell<'_> {
         number.ok_or_else(|| Error::new("the number is out of range"))
     }
 
-    /// Visits the number in the buffer, with the unit of the column.
-    #[inline]
-    fn in_column_unit<'de, V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        let (Column { unit, is_proven, .. }, buffer) = (self.column, &mut self.scratch.buffer);
-        if !is_proven.get() && unit.starts_with_a_number() {
-            return Err(Error::new(format!(
-                "the unit `{}` starts with a number; only a power of ten may, as in `10^3 kN`",
-                excerpt(&unit.text)
-            )));
-        }
-        buffer.push(if is_proven.get() { ' ' } else { STRICT_SPACE });
-        buffer.push_str(&unit.text);
-        visitor.visit_str(buffer).inspect(|_| is_proven.set(true))
-    }
-}
-
-macro_rules! numbers {
-    ($($method:ident)*: |$cell:ident, $visitor:ident| $read:expr) => {$(
-        #[inline]
-        fn $method<V: Visitor<'de>>(mut self, $visitor: V) -> Result<V::Value, Error> {
-            self.column.kind.set(Kind::Number);
-            let $cell = &mut self;
-            if is_blank($cell.text) { $visitor.visit_unit() } else { $read }
-        }
-    )*};
-}
-
-macro_rules! texts {
-    ($($method:ident)*) => {$(
-        #[inline]
-        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-            visitor.visit_str(unguarded(self.text))
-        }
-    )*};
-}
-
-impl<'de> Deserializer<'de> for Cell<'_> {
-    type Error = Error;
-
-    #[inline]
-    fn deserialize_any<V: Visitor<'de>>(mut self, visitor: V) -> Result<V::Value, Error> {
+    #[inline(never)]
+    fn whatever_it_holds<'de, V: Visitor<'de>>(mut self, visitor: V) -> Result<V::Value, Error> {
         let (text, unit) = (self.text, &self.column.unit);
         self.column.kind.set(Kind::Any);
         let Some(numeral) =
@@ -156,6 +117,57 @@ impl<'de> Deserializer<'de> for Cell<'_> {
                 visitor.visit_str(buffer)
             }
         }
+    }
+
+    /// Visits the number in the buffer, with the unit of the column.
+    #[inline]
+    fn in_column_unit<'de, V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        let (Column { unit, is_proven, .. }, buffer) = (self.column, &mut self.scratch.buffer);
+        if !is_proven.get() && unit.starts_with_a_number() {
+            return Err(Error::new(format!(
+                "the unit `{}` starts with a number; only a power of ten may, as in `10^3 kN`",
+                excerpt(&unit.text)
+            )));
+        }
+        buffer.push(if is_proven.get() { ' ' } else { STRICT_SPACE });
+        buffer.push_str(&unit.text);
+        visitor.visit_str(buffer).inspect(|_| is_proven.set(true))
+    }
+}
+
+macro_rules! numbers {
+    ($($method:ident)*: |$cell:ident, $visitor:ident| $read:expr) => {$(
+        #[inline]
+        fn $method<V: Visitor<'de>>(mut self, $visitor: V) -> Result<V::Value, Error> {
+            self.column.kind.set(Kind::Number);
+            let $cell = &mut self;
+            if is_blank($cell.text) { $visitor.visit_unit() } else { $read }
+        }
+    )*};
+}
+
+macro_rules! texts {
+    ($($method:ident)*) => {$(
+        #[inline]
+        fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+            visitor.visit_str(unguarded(self.text))
+        }
+    )*};
+}
+
+impl<'de> Deserializer<'de> for Cell<'_> {
+    type Error = Error;
+
+    #[inline]
+    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        let (Column { unit, is_proven, .. }, Scratch { convention, buffer }) =
+            (self.column, &mut *self.scratch);
+        if is_proven.get() && unit.scale == 0 && convention.write_simple(self.text, buffer) {
+            buffer.push(' ');
+            buffer.push_str(&unit.text);
+            return visitor.visit_str(buffer);
+        }
+        self.whatever_it_holds(visitor)
     }
 
     numbers!(deserialize_f32 deserialize_f64: |cell, visitor| visitor.visit_f64(cell.float()?));

@@ -60,22 +60,26 @@ fn at_headings(text: &[u8], shape: Shape) -> Result<Records<'_>, Error> {
     // With one column there is no delimiter, and a comma belongs to a number.
     let candidates =
         stated_delimiter(text).map_or(vec![(b';', 0), (b',', 0), (b'\t', 0)], |stated| vec![stated]);
-    let (mut best, mut fault) = (None, None);
+    let (mut best, mut fault, mut last_row) = (None, None, FIRST_ROWS);
     for (delimiter, start) in candidates {
         let mut records = Records::new(Cow::Borrowed(text), start, delimiter);
         for row in 0..FIRST_ROWS {
-            if !records.advance().map_err(|error| fault = Some(error)).unwrap_or(false) {
+            if row > last_row || !records.advance().map_err(|error| fault = Some(error)).unwrap_or(false) {
                 break;
             }
             let cells = || records.record.iter().take(MOST_COLUMNS).map(trimmed);
             let words =
                 cells().filter(|cell| !is_blank(cell) && Numeral::at_start_of(cell).is_none()).count();
             let score = match shape {
+                Shape::Struct(_) if words == 0 && row > 0 => 0,
                 Shape::Struct(fields) => {
                     heading::matches(&cells().map(Heading::new).collect::<Vec<_>>(), fields).0.len()
                 }
                 _ => words,
             };
+            if matches!(shape, Shape::Struct(fields) if score == fields.len()) {
+                last_row = row;
+            }
             // Where nothing fits, the wordiest row is the one to name in the error.
             let rank = (score, if score == 0 { words } else { 0 }, FIRST_ROWS - row, records.record.len());
             if best.is_none_or(|(best, _)| rank > best) {

@@ -46,6 +46,7 @@ pub(super) struct Numeral<'a> {
 /// These only ever group thousands.
 const GAPS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
+#[inline]
 fn digit_count(text: &[u8]) -> usize {
     text.iter().take_while(|byte| byte.is_ascii_digit()).count()
 }
@@ -131,6 +132,10 @@ fn grouped(digits: &str) -> Evidence {
     }
 }
 
+const AMBIGUOUS: &str = "its sign could be a decimal mark or could group thousands, and the file does not settle which; \
+    write it without grouping and with other than three decimals, or state the mark with `table::rows(…)?.decimal_mark(…)`";
+const MALFORMED: &str = "its points and commas do not make a number; thousands go in groups of three";
+
 /// What is known of a file's decimal mark.
 #[derive(Default)]
 pub(super) struct Convention {
@@ -148,21 +153,38 @@ impl Convention {
         numeral: &Numeral<'_>,
         survey: &dyn Fn() -> Option<DecimalMark>,
     ) -> Result<DecimalMark, Error> {
-        match numeral.evidence {
-            Evidence::None => Ok(DecimalMark::Point),
-            Evidence::Certain(mark) if !numeral.rest.is_empty() || *self.so_far.get_or_insert(mark) == mark => Ok(mark),
-            Evidence::Certain(mark) => Err(Error::new(std::format!(
-                "the decimal mark of this file is `{}`, and this number does not fit it; use one mark throughout",
-                char::from(mark.other().byte())
-            ))),
-            Evidence::Ambiguous => self.overall.get_or_insert_with(survey).ok_or_else(|| {
-                Error::new(
-                    "its sign could be a decimal mark or could group thousands, and the file does not settle which; \
-                     write it without grouping and with other than three decimals, or state the mark with \
-                     `table::rows(…)?.decimal_mark(…)`",
-                )
-            }),
-            Evidence::Malformed => Err(Error::new("its points and commas do not make a number; thousands go in groups of three")),
+        let is_bare = numeral.rest.is_empty();
+        let mark = match (numeral.evidence, self.so_far) {
+            (Evidence::None, _) => return Ok(DecimalMark::Point),
+            (Evidence::Certain(mark), _) => mark,
+            (Evidence::Ambiguous, Some(mark)) if is_bare => mark,
+            (Evidence::Ambiguous, _) => {
+                self.overall.get_or_insert_with(survey).ok_or_else(|| Error::new(AMBIGUOUS))?
+            }
+            (Evidence::Malformed, _) => return Err(Error::new(MALFORMED)),
+        };
+        if is_bare && *self.so_far.get_or_insert(mark) != mark {
+            let own = char::from(mark.other().byte());
+            return Err(Error::new(std::format!(
+                "the decimal mark of this file is `{own}`, and this number does not fit it; use one mark throughout"
+            )));
         }
+        Ok(mark)
+    }
+
+    /// Writes the commonest cell, of digits and at most the mark that is known already, as Rust would read it.
+    #[inline(always)]
+    pub(super) fn write_simple(&self, cell: &str, out: &mut String) -> bool {
+        let (mut mark, digits) = (self.so_far.map(DecimalMark::byte), cell.strip_prefix('-').unwrap_or(cell));
+        let is_part = |byte: u8| byte.is_ascii_digit() || mark.take() == Some(byte);
+        if !digits.starts_with(|c: char| c.is_ascii_digit()) || !digits.bytes().all(is_part) {
+            return false;
+        }
+        out.clear();
+        match self.so_far.filter(|&mark| mark == DecimalMark::Comma).and_then(|_| cell.split_once(',')) {
+            Some((whole, decimals)) => out.extend([whole, ".", decimals]),
+            None => out.push_str(cell),
+        }
+        true
     }
 }

@@ -59,6 +59,7 @@ fn serialize<L: Lens, S: Serializer>(reading: Reading, serializer: S) -> Result<
     }
 }
 
+#[inline]
 fn of_any_dimension(text: &str) -> Option<Reading> {
     let &(_, value) = OF_ANY_DIMENSION.iter().find(|(special, _)| *special == text)?;
     Some(Reading { value, dimensions: Dimensions::ANY, style: Style::BLANK })
@@ -86,6 +87,7 @@ impl<D: Dimension, L: Lens, V: Real> Quantity<D, L, V> {
 impl<D: Dimension, L: Lens, V: Real> Stored for Quantity<D, L, V> {
     type Unit = Parts;
 
+    #[inline]
     fn from_text(text: &str) -> Result<Self, Error> {
         of_any_dimension(text).map_or_else(|| text.parse(), Self::from_reading)
     }
@@ -102,6 +104,7 @@ impl<D: Dimension, L: Lens, V: Real> Stored for Quantity<D, L, V> {
 impl<L: Lens> Stored for Physical<L> {
     type Unit = Parts;
 
+    #[inline]
     fn from_text(text: &str) -> Result<Self, Error> {
         of_any_dimension(text).map_or_else(|| parse::stored(lens::units::<L>(), text), Ok).map(Physical::new)
     }
@@ -118,6 +121,7 @@ impl<L: Lens> Stored for Physical<L> {
 impl<L: Lens> Stored for TemperaturePoint<L> {
     type Unit = u8;
 
+    #[inline]
     fn from_text(text: &str) -> Result<Self, Error> {
         text.parse()
     }

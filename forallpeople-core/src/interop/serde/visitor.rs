@@ -23,6 +23,7 @@ pub(super) trait Stored: Sized {
     fn from_python(object: &python::Object) -> Result<Self, Error>;
 }
 
+#[inline]
 pub(super) fn deserialize<'de, S: Deserializer<'de>, T: Stored>(deserializer: S) -> Result<T, S::Error> {
     let visitor = AnyForm(PhantomData);
     if !deserializer.is_human_readable() {
@@ -44,6 +45,7 @@ impl<'de, T: Stored> Visitor<'de> for AnyForm<T> {
         f.write_str("a number and its unit in a string, such as \"12.5 kN\"")
     }
 
+    #[inline]
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
         T::from_text(text).map_err(E::custom)
     }
