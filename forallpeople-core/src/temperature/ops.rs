@@ -9,7 +9,7 @@ use crate::temperature::{AddsPoints, TemperaturePoint};
 use crate::units::style::{LogFactor, Mark, Style};
 use crate::units::tag::{Origin, Tag};
 use core::cmp::Ordering;
-use core::ops::{Add, AddAssign, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 
 impl<L: Lens, L2: Lens> Sub<TemperaturePoint<L2>> for TemperaturePoint<L> {
     type Output = Quantity<Kelvin, L>;
@@ -77,3 +77,26 @@ impl<L: Lens, L2: Lens> PartialOrd<TemperaturePoint<L2>> for TemperaturePoint<L>
         self.kelvin().partial_cmp(&other.kelvin())
     }
 }
+
+/// Never holds. It turns a product with a temperature into advice.
+#[diagnostic::on_unimplemented(
+    message = "cannot multiply or divide with a temperature, which is a point on a scale",
+    label = "one side is a `Temperature`",
+    note = "use a difference, such as `inside - outside`, or `t.absolute()` for kelvins from absolute zero"
+)]
+pub trait ScalesPoints {}
+
+macro_rules! refused {
+    ($($Op:ident $op:ident),*) => {$(
+        #[doc(hidden)]
+        impl<D, L: Lens, L2: ScalesPoints, V> $Op<TemperaturePoint<L2>> for Quantity<D, L, V> {
+            type Output = Self;
+
+            fn $op(self, _: TemperaturePoint<L2>) -> Self {
+                self
+            }
+        }
+    )*};
+}
+
+refused!(Mul mul, Div div);
