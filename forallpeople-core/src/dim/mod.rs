@@ -18,7 +18,7 @@ pub(crate) mod prefix;
 mod table;
 
 pub use algebra::{Dimension, Divide, Multiply, Raise, SameAs};
-pub(crate) use table::Verdict;
+pub(crate) use table::{Holds, Verdict};
 
 use core::marker::PhantomData;
 

@@ -35,7 +35,11 @@ pub trait Verdict {
     type And<Other: Verdict>: Verdict;
     type Select<Plain, Typed>;
 
-    fn select<Value, Typed>(value: Value, typed: impl FnOnce(Value) -> Typed) -> Self::Select<Value, Typed>;
+    fn select<Plain, Typed: Holds<Plain>>(typed: Typed) -> Self::Select<Plain, Typed>;
+}
+
+pub trait Holds<Plain> {
+    fn into_plain(self) -> Plain;
 }
 
 pub struct Cancelled;
@@ -46,8 +50,8 @@ impl Verdict for Cancelled {
     type Select<Plain, Typed> = Plain;
 
     #[inline(always)]
-    fn select<Value, Typed>(value: Value, _: impl FnOnce(Value) -> Typed) -> Value {
-        value
+    fn select<Plain, Typed: Holds<Plain>>(typed: Typed) -> Plain {
+        typed.into_plain()
     }
 }
 
@@ -56,8 +60,8 @@ impl Verdict for Remains {
     type Select<Plain, Typed> = Typed;
 
     #[inline(always)]
-    fn select<Value, Typed>(value: Value, typed: impl FnOnce(Value) -> Typed) -> Typed {
-        typed(value)
+    fn select<Plain, Typed: Holds<Plain>>(typed: Typed) -> Typed {
+        typed
     }
 }
 

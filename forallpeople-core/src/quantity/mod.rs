@@ -44,8 +44,8 @@ use core::ops::{Div, Mul};
 /// ```
 pub struct Quantity<D, L: Lens = Active, V = f64> {
     pub(crate) value: V,
-    slot: L::Slot,
-    dimension: PhantomData<fn() -> D>,
+    pub(crate) slot: L::Slot,
+    pub(crate) dimension: PhantomData<fn() -> D>,
 }
 
 /// The type of `a * b`.

@@ -205,21 +205,6 @@ impl Style {
     }
 
     #[inline(always)]
-    pub(crate) fn plus(self, other: Style) -> Style {
-        if self.0 == Style::BLANK.0 { other } else { self }
-    }
-
-    #[inline(always)]
-    pub(crate) fn times(self, other: Style) -> Style {
-        Style((self.0 & KEPT).wrapping_add(other.0 & FACTOR) | other.0 & ORIGIN)
-    }
-
-    #[inline(always)]
-    pub(crate) fn over(self, other: Style) -> Style {
-        Style((self.0 & KEPT).wrapping_sub(other.0 & FACTOR) | other.0 & ORIGIN)
-    }
-
-    #[inline(always)]
     pub(crate) fn raised(self, power: Ratio) -> Style {
         let factor = if power.is_whole() {
             (self.0 & FACTOR).wrapping_mul(i64::from(power.numerator) as u64)
@@ -242,6 +227,9 @@ pub trait Slot: Copy + Send + Sync + Unpin + 'static {
 
     fn keep(style: Style) -> Self;
     fn style(self) -> Style;
+    fn plus<Other: Slot>(self, other: Other) -> Self;
+    fn times<Other: Slot>(self, other: Other) -> Self;
+    fn over<Other: Slot>(self, other: Other) -> Self;
 }
 
 impl Slot for Style {
@@ -257,6 +245,23 @@ impl Slot for Style {
     fn style(self) -> Style {
         self
     }
+
+    #[inline(always)]
+    fn plus<Other: Slot>(self, other: Other) -> Style {
+        if self.0 == const { Style::BLANK.0 } { other.style() } else { self }
+    }
+
+    #[inline(always)]
+    fn times<Other: Slot>(self, other: Other) -> Style {
+        let Style(other) = other.style();
+        Style((self.0 & KEPT).wrapping_add(other & FACTOR) | other & ORIGIN)
+    }
+
+    #[inline(always)]
+    fn over<Other: Slot>(self, other: Other) -> Style {
+        let Style(other) = other.style();
+        Style((self.0 & KEPT).wrapping_sub(other & FACTOR) | other & ORIGIN)
+    }
 }
 
 impl Slot for () {
@@ -270,4 +275,13 @@ impl Slot for () {
     fn style(self) -> Style {
         Style::PLAIN
     }
+
+    #[inline(always)]
+    fn plus<Other: Slot>(self, _: Other) {}
+
+    #[inline(always)]
+    fn times<Other: Slot>(self, _: Other) {}
+
+    #[inline(always)]
+    fn over<Other: Slot>(self, _: Other) {}
 }

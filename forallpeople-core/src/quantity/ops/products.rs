@@ -1,11 +1,15 @@
 //! Products and quotients.
+//!
+//! The commonest operators use no helper or closure, as a debug build pays for each.
 
-use crate::dim::{Divide, Multiply, Raise};
+use crate::dim::{Dimension, Divide, Multiply, Raise, Verdict};
 use crate::number::ratio::Ratio;
 use crate::quantity::Quantity;
 use crate::quantity::lens::Lens;
 use crate::quantity::outcome::{Outcome, outcome};
 use crate::quantity::value::{Float, Value};
+use crate::units::style::Slot;
+use core::marker::PhantomData;
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
 macro_rules! products {
@@ -19,8 +23,8 @@ macro_rules! products {
 
             #[inline(always)]
             fn $op(self, other: Quantity<D2, L2, V2>) -> Self::Output {
-                let style = self.style().$style(other.style());
-                outcome::<D::Output, L, _>(self.value.$op(other.value), style)
+                let (value, slot) = (self.value.$op(other.value), self.slot.$style(other.slot));
+                <D::Output as Dimension>::Verdict::select(Quantity { value, slot, dimension: PhantomData })
             }
         }
 
@@ -29,14 +33,14 @@ macro_rules! products {
 
             #[inline(always)]
             fn $op(self, number: i32) -> Self::Output {
-                self.map(|value| value.$op(Float::narrow(number.into())))
+                Quantity { value: self.value.$op(Float::narrow(number as f64)), slot: self.slot, dimension: PhantomData }
             }
         }
 
         impl<D, L: Lens, V: Value + $Assign<V::Scale>> $Assign<i32> for Quantity<D, L, V> {
             #[inline(always)]
             fn $assign(&mut self, number: i32) {
-                self.value.$assign(Float::narrow(number.into()));
+                self.value.$assign(Float::narrow(number as f64));
             }
         }
 

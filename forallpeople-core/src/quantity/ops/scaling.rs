@@ -23,7 +23,7 @@ macro_rules! scaling {
 
             #[inline(always)]
             fn mul(self, quantity: Quantity<D, L, $V>) -> Self::Output {
-                quantity.map(|value| self * value)
+                Quantity { value: self * quantity.value, slot: quantity.slot, dimension: core::marker::PhantomData }
             }
         }
 
@@ -48,7 +48,8 @@ macro_rules! scaling {
 
             #[inline(always)]
             fn $op(self, plain: $Plain) -> Self::Output {
-                self.map(|value| <$V as $Op<$Plain>>::$op(value, plain))
+                let value = <$V as $Op<$Plain>>::$op(self.value, plain);
+                Quantity { value, slot: self.slot, dimension: core::marker::PhantomData }
             }
         }
     };
@@ -78,7 +79,11 @@ impl<D, L: Lens, V: Value + Mul<V::Scale>> Mul<Quantity<D, L, V>> for i32 {
 
     #[inline(always)]
     fn mul(self, quantity: Quantity<D, L, V>) -> Self::Output {
-        quantity.map(|value| value * Float::narrow(self.into()))
+        Quantity {
+            value: quantity.value * Float::narrow(self as f64),
+            slot: quantity.slot,
+            dimension: core::marker::PhantomData,
+        }
     }
 }
 

@@ -7,6 +7,7 @@ use crate::quantity::ops::TakesBareNumbers;
 use crate::quantity::value::{Scalar, Value};
 use crate::units::style::Slot;
 use core::iter::Sum;
+use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};
 
 macro_rules! sums {
@@ -20,8 +21,7 @@ macro_rules! sums {
 
             #[inline(always)]
             fn $op(self, other: Quantity<D2, L2, V2>) -> Self::Output {
-                let style = self.style().plus(other.style());
-                Quantity::with_style(self.value.$op(other.value), style)
+                Quantity { value: self.value.$op(other.value), slot: self.slot.plus(other.slot), dimension: PhantomData }
             }
         }
 
@@ -32,7 +32,7 @@ macro_rules! sums {
         {
             #[inline(always)]
             fn $assign(&mut self, other: Quantity<D2, L2, V2>) {
-                self.slot = Slot::keep(self.style().plus(other.style()));
+                self.slot = self.slot.plus(other.slot);
                 self.value.$assign(other.value);
             }
         }

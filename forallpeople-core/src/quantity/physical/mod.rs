@@ -13,7 +13,7 @@ use crate::quantity::any::{AnyQuantity, ToReading};
 use crate::quantity::environment::Environment;
 use crate::quantity::lens::{self, Lens};
 use crate::units::reading::Reading;
-use crate::units::style::Style;
+use crate::units::style::{Slot, Style};
 use alloc::format;
 use core::marker::PhantomData;
 
