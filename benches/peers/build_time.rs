@@ -1,4 +1,4 @@
-//! Builds the same small programs against us and against uom, and measures CPU time.
+//! Builds the same small programs against us and against uom, and measures CPU time and size.
 
 use crate::Row;
 use fastrand::Rng;
@@ -21,20 +21,35 @@ fn main() {
     println!("{:.3}", moment.into_format_args(kilojoule, uom::fmt::DisplayStyle::Abbreviation));
 }"#;
 
+const LOOP: &str = r#"fn main() {
+    let mut best = f64::INFINITY;
+    for _ in 0..20 {
+        let (start, l, mut total) = (std::time::Instant::now(), SPAN, ZERO);
+        for pass in 0..1_000_000 {
+            let x = pass as f64;
+            let w = LOAD;
+            total += w * l * l / 8.0;
+        }
+        std::hint::black_box(total);
+        best = best.min(start.elapsed().as_secs_f64() * 1e3);
+    }
+    println!("{best}");
+}"#;
+
 struct Consumer {
     folder: PathBuf,
-    program: &'static str,
+    program: String,
 }
 
 impl Consumer {
-    fn new(name: &str, dependency: &str, program: &'static str) -> Consumer {
+    fn new(name: &str, dependency: &str, program: &str) -> Consumer {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
         fs::create_dir_all(folder.join("src")).unwrap();
         let manifest = format!(
-            "[package]\nname = \"consumer\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{dependency}\n"
+            "[package]\nname = \"consumer\"\nedition = \"2024\"\n[workspace]\n[profile.release]\nstrip = true\n[dependencies]\n{dependency}\n"
         );
         fs::write(folder.join("Cargo.toml"), manifest).unwrap();
-        let consumer = Consumer { folder, program };
+        let consumer = Consumer { folder, program: program.into() };
         consumer.edit(0, "");
         consumer.cargo("fetch", true);
         consumer
@@ -48,7 +63,7 @@ impl Consumer {
     /// The user and system seconds of cargo and all that it ran.
     fn cargo(&self, command: &str, incremental: bool) -> f64 {
         let output = Command::new("bash")
-            .args(["-c", "TIMEFORMAT='%3U %3S'; time cargo \"$0\" --quiet", command])
+            .args(["-c", "TIMEFORMAT='%3U %3S'; time cargo $0 --quiet", command])
             .envs([
                 ("CARGO_TARGET_DIR", "target"),
                 ("CARGO_INCREMENTAL", if incremental { "1" } else { "0" }),
@@ -65,6 +80,28 @@ impl Consumer {
     fn clean_build(&self, _: usize) -> f64 {
         self.cargo("clean", true);
         self.cargo("build", true)
+    }
+
+    fn clean_release_build(&self, _: usize) -> f64 {
+        self.cargo("clean", false);
+        self.cargo("build --release", false)
+    }
+
+    /// The kilobytes of this program, built for release and stripped.
+    fn size_of(&self, program: &str) -> f64 {
+        fs::write(self.folder.join("src/main.rs"), program).unwrap();
+        self.cargo("build --release", false);
+        fs::metadata(self.folder.join("target/release/consumer")).unwrap().len() as f64 / 1e3
+    }
+
+    /// The least nanoseconds for each pass of [`LOOP`], in a debug build.
+    fn debug_loop(&self, start: &str, [zero, load, span]: [&str; 3]) -> f64 {
+        let program =
+            format!("{start}\n{}", LOOP.replace("ZERO", zero).replace("LOAD", load).replace("SPAN", span));
+        fs::write(self.folder.join("src/main.rs"), program).unwrap();
+        self.cargo("build", true);
+        let output = Command::new(self.folder.join("target/debug/consumer")).output().unwrap();
+        String::from_utf8_lossy(&output.stdout).trim().parse().unwrap()
     }
 
     fn rebuild(&self, turn: usize) -> f64 {
@@ -101,18 +138,68 @@ fn formulas() -> String {
     distinct.iter().enumerate().map(function).collect()
 }
 
-pub fn measure() -> Vec<Row> {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
-    let ours = Consumer::new("ours", &format!("forallpeople = {{ path = {root:?} }}"), OUR_PROGRAM);
+pub fn measure(filter: &str) -> Vec<Row> {
+    let dependency =
+        format!("forallpeople = {{ path = {:?} }}", Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap());
+    let ours = Consumer::new("ours", &dependency, OUR_PROGRAM);
+    let wider = Consumer::new("wider", &dependency, &OUR_PROGRAM.replace("structural", "engineering"));
     let theirs = Consumer::new("theirs", "uom = \"0.38\"", UOM_PROGRAM);
-    let row = |name, target, turns, work: fn(&Consumer, usize) -> f64| {
-        let times = (0..turns).map(|turn| (work(&ours, turn), work(&theirs, turn)));
-        let (ours, theirs) = times.reduce(|best, next| (best.0.min(next.0), best.1.min(next.1))).unwrap();
-        Row { name, against: "uom", target: Some(target), ours, theirs, unit: "s" }
+    let mut rows = Vec::new();
+    let mut add = |name: &'static str, against, target, unit, turns, work: &dyn Fn(usize) -> (f64, f64)| {
+        let best = (0..turns)
+            .filter(|_| name.contains(filter))
+            .map(work)
+            .reduce(|best, next| (best.0.min(next.0), best.1.min(next.1)));
+        rows.extend(best.map(|(ours, theirs)| Row { name, against, target, ours, theirs, unit }));
     };
-    vec![
-        row("Clean debug build", 0.85, 3, Consumer::clean_build),
-        row("Rebuild after an edit", 1.5, 9, Consumer::rebuild),
-        row("`cargo check` of 500 formulas", 1.0, 4, Consumer::check_formulas),
-    ]
+    let mut build = |name, target, turns, ours, work: fn(&Consumer, usize) -> f64| {
+        add(name, "uom", Some(target), "s", turns, &|turn| (work(ours, turn), work(&theirs, turn)));
+    };
+    build("Clean release build", 1.2, 2, &ours, Consumer::clean_release_build);
+    build("Clean debug build", 0.9, 2, &ours, Consumer::clean_build);
+    build("Rebuild after an edit", 1.2, 15, &ours, Consumer::rebuild);
+    build("Rebuild after an edit, `engineering`", 1.6, 15, &wider, Consumer::rebuild);
+    build("`cargo check` of 500 formulas", 1.0, 4, &ours, Consumer::check_formulas);
+
+    let plain = || {
+        ours.debug_loop(
+            "#![allow(warnings)] const kN: f64 = 1e3; const m: f64 = 1.0;",
+            ["0.0", "x * kN / m", "6.0 * m"],
+        )
+    };
+    let typed = |options: &str| {
+        ours.debug_loop(
+            &format!("forallpeople::units!({options});"),
+            ["Moment::ZERO", "x * kN / m", "6.0 * m"],
+        )
+    };
+    let peer = [
+        "Energy::default()",
+        "Force::new::<kilonewton>(x) / Length::new::<meter>(1.0)",
+        "Length::new::<meter>(6.0)",
+    ];
+    let imports = "use uom::si::{f64::*, force::kilonewton, length::meter};";
+    add("Debug arithmetic", "plain f64", Some(3.0), "ns", 3, &|_| (typed("\"structural\""), plain()));
+    add("Debug arithmetic, lean", "plain f64", Some(3.0), "ns", 3, &|_| {
+        (typed("\"structural\", lean"), plain())
+    });
+    add("Debug arithmetic, uom", "plain f64", None, "ns", 1, &|_| {
+        (theirs.debug_loop(imports, peer), plain())
+    });
+
+    let size = |start: &str, shown: &str| {
+        ours.size_of(&format!(
+            "{start} fn main() {{ let x = std::env::args().len() as f64; println!(\"{{}}\", {shown}); }}"
+        ))
+    };
+    for (name, environment, shown) in [
+        ("Size, arithmetic alone", "engineering", "(x * kN * m).value()"),
+        ("Size, printing in `structural`", "structural", "x * kN * m"),
+        ("Size, printing in `engineering`", "engineering", "x * kN * m"),
+    ] {
+        add(name, "plain f64", None, "kB", 1, &|_| {
+            (size(&format!("forallpeople::units!({environment:?});"), shown), size("", "x"))
+        });
+    }
+    rows
 }

@@ -46,10 +46,10 @@ pub fn comparisons(random: &mut Rng) -> Vec<Comparison> {
     let theirs = |picks: &[usize]| {
         picks.iter().zip(&values).map(|(&pick, &value)| their_units[pick] * value).collect()
     };
-    let compare = |name, ours, theirs| Comparison {
+    let compare = |name, target, ours, theirs| Comparison {
         name,
         against: "runtime_units",
-        target: Some(0.2),
+        target: Some(target),
         operations: COUNT,
         ours,
         theirs,
@@ -57,11 +57,13 @@ pub fn comparisons(random: &mut Rng) -> Vec<Comparison> {
     vec![
         compare(
             "`Physical` multiply",
+            0.25,
             pairwise(ours(&picks), ours(&any), |a, b| a * b),
             pairwise(theirs(&picks), theirs(&any), |a, b| a * b),
         ),
         compare(
             "`Physical` add",
+            0.22,
             pairwise(ours(&picks), ours(&alike), |a, b| a + b),
             pairwise(theirs(&picks), theirs(&alike), |a, b| a + b),
         ),

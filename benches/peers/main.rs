@@ -1,13 +1,15 @@
 //! Runs our code and the peers side by side, and prints a table of ratios.
 //!
 //! `cargo bench --manifest-path benches/Cargo.toml [-- MODE [FILTER]]`, where MODE is `time`,
-//! `build` or `instructions`. Without a mode it runs the first two.
+//! `build`, `instructions`, `memory` or `handcalcs`. Without a mode it runs the first two.
 
 mod arrays;
 mod build_time;
 mod dynamic;
 mod instructions;
 mod scalars;
+mod sheets;
+mod tables;
 mod text;
 mod timing;
 
@@ -51,7 +53,14 @@ impl Comparison {
 }
 
 fn comparisons(filter: &str) -> impl Iterator<Item = Comparison> {
-    let groups = [scalars::comparisons, arrays::comparisons, dynamic::comparisons, text::comparisons];
+    let groups = [
+        scalars::comparisons,
+        arrays::comparisons,
+        dynamic::comparisons,
+        text::comparisons,
+        sheets::comparisons,
+        tables::comparisons,
+    ];
     groups
         .into_iter()
         .flat_map(|group| group(&mut Rng::with_seed(1)))
@@ -67,10 +76,13 @@ fn print(rows: &[Row]) {
     println!("\n| Work | Baseline | Ours | Theirs | Ratio | Target |\n|---|---|--:|--:|--:|---|");
     for Row { name, against, target, ours, theirs, unit } in rows {
         let ratio = ours / theirs;
+        let decimals = if ratio < 0.01 { 5 } else { 3 };
         let verdict = target.map_or(String::new(), |target| {
             format!("≤ {target}, {}", if ratio <= target { "met" } else { "missed" })
         });
-        println!("| {name} | {against} | {ours:.2} {unit} | {theirs:.2} {unit} | {ratio:.3} | {verdict} |");
+        println!(
+            "| {name} | {against} | {ours:.2} {unit} | {theirs:.2} {unit} | {ratio:.decimals$} | {verdict} |"
+        );
     }
 }
 
@@ -79,11 +91,18 @@ fn main() {
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     let filter = arguments.get(1).copied().unwrap_or("");
     match arguments[..] {
-        [] => print(&timing::measure(filter).into_iter().chain(build_time::measure()).collect::<Vec<_>>()),
+        [] => {
+            print(&timing::measure(filter).into_iter().chain(build_time::measure(filter)).collect::<Vec<_>>())
+        }
         ["time", ..] => print(&timing::measure(filter)),
-        ["build"] => print(&build_time::measure()),
+        ["build", ..] => print(&build_time::measure(filter)),
+        ["memory"] => print(&tables::memory()),
+        ["read", rows] => tables::print_peak(rows.parse().unwrap()),
+        ["handcalcs"] => print(&[sheets::against_handcalcs()]),
         ["instructions", ..] => print(&instructions::measure(filter)),
         ["run", name, against, side] => instructions::run(name, against, side),
-        _ => eprintln!("expected `time [FILTER]`, `build` or `instructions [FILTER]`"),
+        _ => eprintln!(
+            "expected `time`, `build` or `instructions`, each with a filter or none; `memory`; or `handcalcs`"
+        ),
     }
 }

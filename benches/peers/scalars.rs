@@ -14,6 +14,10 @@ mod lean {
     forallpeople::units!("structural", lean);
 }
 
+mod angular {
+    forallpeople::units!("engineering", lean);
+}
+
 const STEPS: usize = 1000;
 
 /// Steps a damped spring through time, with these units for m, kg and s.
@@ -90,6 +94,7 @@ pub fn comparisons(random: &mut Rng) -> Vec<Comparison> {
     let mut all = vec![
         kernel("Scalar kernel, styled", spring!(styled::m, styled::kg, styled::s)),
         kernel("Scalar kernel, lean", spring!(lean::m, lean::kg, lean::s)),
+        kernel("Scalar kernel, lean, with angles", spring!(angular::rad, angular::kg, angular::s)),
     ];
     let sizes = [
         (512, "Lean slices of 512", "Styled slices of 512"),

@@ -9,6 +9,10 @@ use std::hint::black_box;
 
 forallpeople::units!("structural");
 
+mod engineering {
+    forallpeople::units!("engineering");
+}
+
 const COUNT: usize = 4096;
 
 fn each<T: 'static, R>(items: Vec<T>, mut work: impl FnMut(&T) -> R + 'static) -> Work {
@@ -56,8 +60,9 @@ fn printed(random: &mut Rng) -> Vec<Comparison> {
     let values = numbers(random, COUNT);
     let bare = || printing(values.clone(), |text, value| write!(text, "{value:.3} kN"));
     // Results of calculations, which carry no name, so that each needs a look-up.
-    let si = values.iter().map(|&value| value * *random.choice(&[N, kN, MN]).unwrap() * m).collect();
-    let us = values
+    let si: Vec<Moment> =
+        values.iter().map(|&value| value * *random.choice(&[N, kN, MN]).unwrap() * m).collect();
+    let us: Vec<Moment> = values
         .iter()
         .map(|&value| value * *random.choice(&[lb, kip]).unwrap() * *random.choice(&[ft, inch]).unwrap())
         .collect();
@@ -72,8 +77,15 @@ fn printed(random: &mut Rng) -> Vec<Comparison> {
             theirs: bare(),
         }
     };
+    let tidy = |name, moments: &[Moment]| {
+        let moments: Vec<engineering::Moment> = moments.iter().map(|moment| moment.view()).collect();
+        let ours = printing(moments, |text, moment| write!(text, "{moment}"));
+        Comparison { target: Some(1.0), ours, ..against_bare(name, Vec::new()) }
+    };
     let (ours, theirs) = (printing_among(5000, &values, random), printing_among(50, &values, random));
     vec![
+        tidy("Print tidily, SI", &si),
+        tidy("Print tidily, US", &us),
         against_bare("Print, SI", si),
         against_bare("Print, US", us),
         Comparison {
@@ -103,9 +115,17 @@ fn parsed(random: &mut Rng) -> Vec<Comparison> {
         Comparison {
             name: "Parse `12.5 kN`",
             against: "uom",
-            target: Some(1.0),
+            target: Some(0.7),
             operations: COUNT,
             ours: each(simple.clone(), |text| text.parse::<Force>().unwrap()),
+            theirs: each(simple.clone(), |text| text.parse::<uom::si::f64::Force>().unwrap()),
+        },
+        Comparison {
+            name: "Parse `12.5 kN` in `engineering`",
+            against: "uom",
+            target: Some(0.7),
+            operations: COUNT,
+            ours: each(simple.clone(), |text| text.parse::<engineering::Force>().unwrap()),
             theirs: each(simple, |text| text.parse::<uom::si::f64::Force>().unwrap()),
         },
         Comparison {

@@ -3,10 +3,12 @@
 use crate::{Row, Work, comparisons};
 use criterion::{Criterion, SamplingMode};
 use std::path::Path;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 /// The two sides take turns, so that a slow spell of the machine falls on both.
 const TURNS: usize = 8;
+/// One run of this length is a sample by itself.
+const LONG: Duration = Duration::from_millis(50);
 
 pub fn measure(filter: &str) -> Vec<Row> {
     let output = Path::new(env!("CARGO_TARGET_TMPDIR")).join("criterion");
@@ -21,6 +23,11 @@ pub fn measure(filter: &str) -> Vec<Row> {
         let (mut ours, mut theirs) = (f64::INFINITY, f64::INFINITY);
         for turn in 0..TURNS {
             let mut time = |side: &str, work: &mut Work| {
+                let start = Instant::now();
+                work();
+                if start.elapsed() > LONG {
+                    return start.elapsed().as_nanos() as f64;
+                }
                 let (group, name) = (number.to_string(), format!("{side}{turn}"));
                 criterion
                     .benchmark_group(&group)
