@@ -65,5 +65,12 @@ fn text_that_is_read_again_means_what_it_did() {
     {
         assert_eq!(read(&used, &text), read(&Environment::bundled("engineering").unwrap(), &text), "{text}");
     }
-    assert!(used.parse_as("2 lb/ft", (kN / m).dimensions()).is_ok() && used.parse("2 lb/ft").is_err());
+    let mut changed = Environment::bundled("structural").unwrap();
+    assert_eq!(changed.parse("2 rad/s").unwrap().dimensions().angle(), 0.0);
+    changed.with([]).unwrap();
+    assert_eq!(changed.parse("2 rad/s").unwrap().dimensions().angle(), 1.0);
+    assert!(
+        used.parse_as("2 lb/ft", used.unit("kN/m").unwrap().dimensions()).is_ok()
+            && used.parse("2 lb/ft").is_err()
+    );
 }

@@ -171,7 +171,8 @@ impl UnitSet {
     }
 
     pub(crate) fn open(&mut self) {
-        (self.is_open, self.has_angles, self.lookup) = (true, true, OnceBox::new());
+        (self.is_open, self.has_angles) = (true, true);
+        self.changed();
     }
 
     /// Puts these before any that were preferred already.
