@@ -37,9 +37,8 @@ fn usual_meanings(word: &str) -> Vec<Meaning> {
     if known.first().is_some_and(|first| first.standing != Standing::Plain || first.unit.is_constant()) {
         return Vec::new();
     }
-    let elsewhere =
-        catalogue::section("[variants]").filter(|[words, _]| words.split(", ").any(|listed| listed == word));
-    let variants = elsewhere.map(|[_, definition]| catalogue::evaluate(definition));
+    let elsewhere = catalogue().variants.iter().filter(|(listed, _)| *listed == word);
+    let variants = elsewhere.map(|(_, definition)| catalogue::evaluate(definition));
     let mut meanings: Vec<Meaning> =
         known.iter().map(|known| (known.size(), known.unit.dimensions())).chain(variants).collect();
     // A file without angles counts them as plain radians.

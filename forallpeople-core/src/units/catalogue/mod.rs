@@ -30,6 +30,10 @@ pub(crate) struct Known {
 
 pub(crate) struct Catalogue {
     pub(crate) units: Vec<Known>,
+    /// Words, and what else each means in a file.
+    pub(crate) variants: Vec<(&'static str, &'static str)>,
+    /// Words, and why each is no unit.
+    refused: Vec<(&'static str, &'static str)>,
     by_name: Table,
     spellings: spellings::Index,
 }
@@ -55,7 +59,7 @@ pub(crate) fn refusal(word: &str) -> Option<&'static str> {
         // Capitals are harmless in these, but `NM3` or `PH` may be something else.
         listed == word || listed.len() > 3 && !listed.contains('³') && listed.eq_ignore_ascii_case(word)
     };
-    section("[refused]").find(|[words, _]| words.split(", ").any(is_word)).map(|[_, cause]| cause)
+    catalogue().refused.iter().find(|(listed, _)| is_word(listed)).map(|&(_, cause)| cause)
 }
 
 impl Catalogue {
@@ -72,7 +76,14 @@ impl Catalogue {
         let units: Vec<Known> = section("[units]").map(known).collect();
         let mut by_name = Table::default();
         units.iter().enumerate().for_each(|(row, unit)| by_name.insert(text_key(unit.name), row));
-        Catalogue { spellings: spellings::Index::of(&units), by_name, units }
+        let [variants, refused] = ["[variants]", "[refused]"].map(|heading| {
+            let mut by_word = Vec::new();
+            for [words, meaning] in section(heading) {
+                by_word.extend(words.split(", ").map(|word| (word, meaning)));
+            }
+            by_word
+        });
+        Catalogue { spellings: spellings::Index::of(&units), by_name, units, variants, refused }
     }
 
     pub(crate) fn named(&self, name: &str) -> Option<&Known> {
