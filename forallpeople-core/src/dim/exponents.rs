@@ -109,7 +109,8 @@ impl Dimensions {
     /// Whether every exponent is zero.
     #[inline]
     pub fn is_dimensionless(self) -> bool {
-        self.words.iter().fold(0, |bits, word| bits | word) == 0
+        // The first word nearly always settles it.
+        self.words[0] == 0 && self.words[1..].iter().fold(0, |bits, word| bits | word) == 0
     }
 
     #[inline]

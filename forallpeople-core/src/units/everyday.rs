@@ -9,7 +9,7 @@ use crate::units::compounds::Compound;
 use crate::units::reading::Reading;
 use crate::units::set::{BASE_UNITS, Id, UnitSet};
 use crate::units::style::LogFactor;
-use crate::units::table::{Table, words_key};
+use crate::units::table::{Table, dimensions_key};
 use crate::units::tag::Origin;
 use crate::units::unit::{Role, Unit};
 use crate::units::words::{Measure, Shape};
@@ -116,7 +116,7 @@ impl Everyday {
         for row in catalogue::section("[everyday]") {
             if let Some(ladder) = everyday.ladder(set, row) {
                 let group = everyday.group(&ladder.dimensions).unwrap_or_else(|| {
-                    everyday.by_dimensions.insert(key(&ladder.dimensions), everyday.alike.len());
+                    everyday.by_dimensions.insert(dimensions_key(&ladder.dimensions), everyday.alike.len());
                     everyday.alike.push(Vec::new());
                     everyday.alike.len() - 1
                 });
@@ -135,8 +135,9 @@ impl Everyday {
 
     #[inline]
     fn group(&self, dimensions: &Dimensions) -> Option<usize> {
-        self.by_dimensions
-            .find(key(dimensions), |group| self.ladders[self.alike[group][0]].dimensions == *dimensions)
+        self.by_dimensions.find(dimensions_key(dimensions), |group| {
+            self.ladders[self.alike[group][0]].dimensions == *dimensions
+        })
     }
 
     /// The places of the base units of an axis, the usual one first.
@@ -259,9 +260,4 @@ impl Everyday {
             (!set.units[unit].compound).then(|| (label.into(), set.entry(unit)))
         })
     }
-}
-
-#[inline]
-fn key(dimensions: &Dimensions) -> u64 {
-    words_key(dimensions.words.iter().map(|&word| word as u64))
 }

@@ -1,6 +1,6 @@
 //! The units of an environment by dimension, arranged so that a look-up never scans them all.
 
-use super::table::{Table, words_key};
+use super::table::{Table, dimensions_key};
 use crate::dim::exponents::{AXES, Dimensions};
 use crate::number::ratio::Ratio;
 use crate::units::set::{BASE_UNITS, Id, UnitSet};
@@ -137,8 +137,7 @@ impl Families {
                 first_scaled,
                 by_size: vec![],
             });
-            self.by_dimensions
-                .insert(words_key(dimensions.words.iter().map(|&word| word as u64)), self.groups.len());
+            self.by_dimensions.insert(dimensions_key(&dimensions), self.groups.len());
             self.groups.push((family, groups.len() - 1));
             groups.len() - 1
         });
@@ -153,16 +152,15 @@ impl Families {
 
     #[inline]
     pub(crate) fn family(&self, dimensions: &Dimensions) -> Family<'_> {
-        let exact =
-            self.by_dimensions.find_map(words_key(dimensions.words.iter().map(|&word| word as u64)), |at| {
-                let (family, place) = self.groups[at];
-                let (groups, group) = (&self.all[family], &self.all[family][place]);
-                (group.dimensions == *dimensions).then_some(Family {
-                    groups,
-                    lead: group.lead,
-                    exact: Some(group),
-                })
-            });
+        let exact = self.by_dimensions.find_map(dimensions_key(dimensions), |at| {
+            let (family, place) = self.groups[at];
+            let (groups, group) = (&self.all[family], &self.all[family][place]);
+            (group.dimensions == *dimensions).then_some(Family {
+                groups,
+                lead: group.lead,
+                exact: Some(group),
+            })
+        });
         exact.unwrap_or_else(|| self.family_of_powers(dimensions))
     }
 

@@ -116,3 +116,8 @@ pub(crate) fn folded_key(text: &str) -> u64 {
 pub(crate) fn same_letters(a: &str, b: &str) -> bool {
     a.chars().flat_map(char::to_lowercase).eq(b.chars().flat_map(char::to_lowercase))
 }
+
+#[inline]
+pub(crate) fn dimensions_key(dimensions: &crate::dim::exponents::Dimensions) -> u64 {
+    dimensions.words.iter().fold(0, |key: u64, &word| key.rotate_left(11).wrapping_add(word as u64))
+}
