@@ -45,6 +45,19 @@ RUST
   expect_output "1.000 kN·m, 7.500 m"
 }
 
+# The README's program, on a table as a German Excel saves it.
+check_readme() {
+  cargo add --quiet serde --features derive
+  printf '[features]\ndefault = ["forallpeople/calc", "forallpeople/csv"]\n' >>Cargo.toml
+  awk '/^use forallpeople::\{Sheet/ { on = 1 } /^```/ { on = 0 } on' "$root/README.md" >src/main.rs
+  mkdir -p examples
+  printf 'Beam;Span (m);Load (kN/m);Capacity (kN\267m)\r\nB1;6;12;80\r\nB2;4,5;-18,5;45\r\n' >examples/loads.csv
+  cargo clippy --quiet -- -D warnings
+  cargo run --quiet >sheet.txt
+  grep -qF '(12 kN/m)·(6 m)²/8 = 54 kN·m' sheet.txt
+  grep -qF '1 of 2 checks FAILS' sheet.html
+}
+
 echo "consumer of the packages"
 (cd "$root" && cargo package --quiet --workspace --allow-dirty)
 new_crate packaged '"0.1"'
@@ -55,10 +68,12 @@ for archive in "$CARGO_TARGET_DIR"/package/*.crate; do
   echo "${folder%-*} = { path = \"../$folder\" }" >>Cargo.toml
 done
 check_binary
+check_readme
 
 echo "consumer of a git URL"
 new_crate cloned "{ git = \"file://$root\" }"
 check_binary
+check_readme
 
 echo "no_std consumer"
 new_crate embedded "{ path = \"$root\", default-features = false }"
