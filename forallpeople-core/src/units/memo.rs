@@ -21,8 +21,11 @@ pub(crate) struct Meaning {
     pub(crate) style: Style,
 }
 
+/// A text, the dimension that was expected of it, and its meaning.
+type Slot = OnceBox<(Box<str>, Dimensions, Meaning)>;
+
 #[derive(Default)]
-pub(crate) struct Memo(OnceBox<[OnceBox<(Box<str>, Dimensions, Meaning)>; SLOTS]>);
+pub(crate) struct Memo(OnceBox<[Slot; SLOTS]>);
 
 /// A copy of a set may be changed, so it starts empty.
 impl Clone for Memo {
