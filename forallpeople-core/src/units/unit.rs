@@ -192,6 +192,7 @@ impl Unit {
     }
 
     /// Whether it is a physical constant, which is never chosen for display.
+    #[doc(hidden)]
     pub fn is_constant(&self) -> bool {
         self.role == Role::Constant
     }
