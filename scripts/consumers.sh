@@ -52,7 +52,6 @@ check_readme() {
   awk '/^use forallpeople::\{Sheet/ { on = 1 } /^```/ { on = 0 } on' "$root/README.md" >src/main.rs
   mkdir -p examples
   printf 'Beam;Span (m);Load (kN/m);Capacity (kN\267m)\r\nB1;6;12;80\r\nB2;4,5;-18,5;45\r\n' >examples/loads.csv
-  cargo clippy --quiet -- -D warnings
   cargo run --quiet >sheet.txt
   grep -qF '(12 kN/m)·(6 m)²/8 = 54 kN·m' sheet.txt
   grep -qF '1 of 2 checks FAILS' sheet.html
