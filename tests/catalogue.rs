@@ -161,3 +161,12 @@ fn a_lens_without_with_still_refuses_and_says_what_to_add() {
     structural.with(["TWh", "nrad", "dL"]).unwrap();
     assert_eq!(["TWh", "nrad", "dL"].map(|name| common::size(&structural, name)), [3.6e15, 1e-9, 1e-4]);
 }
+
+#[test]
+fn units_run_together_keep_the_prefix_on_the_first() {
+    let environment = forallpeople::Environment::bundled("engineering").unwrap();
+    for (text, shown) in [("5 W/mm°C", "5 W/(mm·°C)"), ("5 W/mmK", "5 W/(mm·K)")] {
+        assert_eq!(environment.show(environment.parse(text).unwrap()).to_string(), shown);
+        assert!(environment.parse(shown).is_ok());
+    }
+}

@@ -120,7 +120,9 @@ fn run_together(set: &UnitSet, word: &str) -> Vec<Sense> {
     let mut senses: Vec<Sense> = raised.map(|text| Sense { text, strain: 0 }).collect();
     let dimensions = |text: &str| set.word(text).map(|word| word.dimensions);
     let differ = |a: &str, b: &str| dimensions(a) != dimensions(b) || dimensions(a).is_none();
-    let cuts = |text: &str| text.char_indices().skip(1).map(|(at, _)| at).collect::<Vec<_>>();
+    // The longest first part comes first, so `mmK` is spelt `mm·K` and not `m·mK`.
+    let cuts =
+        |text: &str| text.char_indices().rev().map(|(at, _)| at).filter(|&at| at > 0).collect::<Vec<_>>();
     let pairs = |text: &str| -> Vec<[String; 2]> {
         let mut found = Vec::new();
         for at in cuts(text) {
