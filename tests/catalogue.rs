@@ -165,7 +165,9 @@ fn a_lens_without_with_still_refuses_and_says_what_to_add() {
 #[test]
 fn units_run_together_keep_the_prefix_on_the_first() {
     let environment = forallpeople::Environment::bundled("engineering").unwrap();
-    for (text, shown) in [("5 W/mm°C", "5 W/(mm·°C)"), ("5 W/mmK", "5 W/(mm·K)")] {
+    for (text, shown) in
+        [("5 W/mm°C", "5 W/(mm·°C)"), ("5 W/mmK", "5 W/(mm·K)"), ("5 W/(m·mK)", "5 W/(m·mK)")]
+    {
         let expected = environment.parse(shown).unwrap().dimensions();
         assert_eq!(environment.show(environment.parse_as(text, expected).unwrap()).to_string(), shown);
     }

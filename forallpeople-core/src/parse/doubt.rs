@@ -94,7 +94,8 @@ fn prefix_or_factor(set: &UnitSet, unit: &str) -> Option<Doubt> {
             "s" => matches!(unit, "ms-1" | "ms-2" | "ms^-1" | "ms^-2"),
             _ => false,
         };
-        is_unclear.then(|| {
+        // In `W/(m·mK)` the metre is there already.
+        (is_unclear && words(unit).all(|(_, other)| other != first)).then(|| {
             let product = if rest == "C" { format!("{first}·°C") } else { format!("{first}·{rest}") };
             let fix = if unit[..at].ends_with('/') { format!("({product})") } else { product };
             (
