@@ -4,7 +4,7 @@
 
 use crate::dim::exponents::Dimensions;
 use crate::units::style::{LogFactor, Style};
-use crate::units::table::text_key;
+use crate::units::table::{spread, text_key};
 use alloc::boxed::Box;
 use once_cell::race::OnceBox;
 
@@ -35,7 +35,7 @@ impl Clone for Memo {
 }
 
 fn places(text: &str) -> impl Iterator<Item = usize> {
-    let first = (text_key(text).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 48) as usize;
+    let first = spread(text_key(text));
     (first..first + PROBES).map(|place| place % SLOTS)
 }
 
