@@ -117,7 +117,9 @@ impl Writer {
                     }
                 }
                 writer.records = was_recording;
-                scopes.last_mut().into_iter().for_each(|scope| scope.extend(code.clone()));
+                if let Some(scope) = scopes.last_mut() {
+                    scope.extend(code);
+                }
                 scopes.extend(inner);
             }
         });
