@@ -8,6 +8,7 @@ mod comparisons;
 mod formula;
 mod fractions;
 mod functions;
+mod groups;
 mod shadow;
 mod source;
 mod statements;
@@ -41,6 +42,7 @@ struct Target {
 }
 
 pub(crate) fn expand(arguments: TokenStream, tokens: TokenStream) -> TokenStream {
+    let tokens = groups::bracketed(tokens);
     let function = syn::parse2::<ItemFn>(tokens.clone());
     let rewritten = function.and_then(|function| match arguments.is_empty() {
         true => rewrite(function),
