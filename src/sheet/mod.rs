@@ -13,16 +13,18 @@ mod name;
 #[doc(hidden)]
 pub(crate) mod node;
 mod notation;
+mod outline;
 mod output;
 mod page;
 mod precision;
-#[doc(hidden)]
-pub(crate) mod record;
+mod record;
 mod step;
+#[doc(hidden)]
+pub(crate) mod watch;
 
 pub use step::Step;
 
-use std::borrow::Cow;
+use record::{Record, Section, Shared, Steps};
 use std::path::Path;
 use std::prelude::rust_2024::*;
 use std::{fmt, fs, io, println};
@@ -47,36 +49,21 @@ use std::{fmt, fs, io, println};
 /// assert!(sheet.to_string().contains("M_Ed = w·L²/8 = (25 kN/m)·(6 m)²/8 = 112.5 kN·m"));
 /// assert!(sheet.passed());
 /// ```
-#[derive(Clone)]
 pub struct Sheet {
     title: String,
     /// The project, the author and the date.
     details: [Option<String>; 3],
-    entries: Vec<Entry>,
-    steps: Vec<Step>,
+    /// A sheet that is off has none until a function needs it.
+    record: Option<Shared>,
+    steps: Steps,
     is_on: bool,
-    /// Whether steps are being left out, under `#[hide]` or late in a loop.
-    is_muted: bool,
-    /// How many functions with `#[calc]` are running.
-    depth: usize,
-    checks: usize,
-    failures: usize,
-}
-
-#[derive(Clone)]
-enum Entry {
-    /// With its level, from 1.
-    Heading(usize, Cow<'static, str>),
-    Note(Cow<'static, str>),
-    Step(usize),
-    /// The end of a section or a loop.
-    End,
+    has_failed: bool,
 }
 
 impl Sheet {
     /// An empty sheet.
     pub fn new(title: impl Into<String>) -> Sheet {
-        Sheet { title: title.into(), is_on: true, ..Sheet::off() }
+        Sheet { title: title.into(), is_on: true, record: Some(Shared::new(Record::new())), ..Sheet::off() }
     }
 
     /// A sheet that records nothing, for running the same functions at full speed. It still knows
@@ -86,13 +73,10 @@ impl Sheet {
         Sheet {
             title: String::new(),
             details: [None, None, None],
-            entries: Vec::new(),
-            steps: Vec::new(),
+            record: None,
+            steps: Steps::new(),
             is_on: false,
-            is_muted: false,
-            depth: 0,
-            checks: 0,
-            failures: 0,
+            has_failed: false,
         }
     }
 
@@ -119,17 +103,20 @@ impl Sheet {
         self
     }
 
-    /// Adds a heading that is known only at run time. Inside `#[calc]`, `/// # Title` does the same.
+    /// Adds a heading that is known only at run time. It holds until the next one, or the end of the
+    /// function or the pass of a loop. Inside `#[calc]`, the headings of `/// # Title` lie under it.
     pub fn heading(&mut self, text: impl Into<String>) {
-        if self.is_recording() {
-            self.entries.push(Entry::Heading(self.depth.max(1), text.into().into()));
+        if self.is_on {
+            let title = text.into().into();
+            self.write(|record| record.heading(0, title));
         }
     }
 
     /// Adds a note that is known only at run time. Inside `#[calc]`, `///` does the same.
     pub fn note(&mut self, text: impl Into<String>) {
-        if self.is_recording() {
-            self.entries.push(Entry::Note(text.into().into()));
+        if self.is_on {
+            let text = text.into().into();
+            self.write(|record| record.note(text));
         }
     }
 
@@ -137,18 +124,33 @@ impl Sheet {
     ///
     /// Inside `#[calc]`, the sheet shows both sides of `<=`, `<`, `>=` or `>`, and their ratio. There,
     /// float noise neither fails `<=` nor passes `<`, and NaN fails.
+    #[inline(always)]
     pub fn check(&mut self, holds: bool) -> bool {
-        record::check(self, &node::Node::Code("check"), &record::Seen::default(), holds)
+        if !holds {
+            self.has_failed = true;
+        }
+        if self.is_on {
+            self.write_check(holds);
+        }
+        holds
     }
 
-    /// Whether no check has failed.
+    #[cold]
+    fn write_check(&mut self, holds: bool) {
+        self.write(|record| {
+            let claim = record.claim.take();
+            record.check(Step::check(claim, holds));
+        });
+    }
+
+    /// Whether no check has failed, and no function was left by an error or a panic.
     pub fn passed(&self) -> bool {
-        self.failures == 0
+        !self.has_failed && self.record.as_ref().is_none_or(|record| record.lock().is_finished())
     }
 
-    /// The inputs, formulas, tests and checks, in order.
+    /// The inputs, formulas, tests and checks that are shown, in order.
     pub fn steps(&self) -> &[Step] {
-        &self.steps
+        self.record.as_ref().map_or(&[], |record| self.steps.of(&record.lock()))
     }
 
     /// Markdown with maths, which pandoc turns into a Word file with editable equations.
@@ -208,9 +210,36 @@ impl Sheet {
         }
     }
 
-    #[inline]
-    fn is_recording(&self) -> bool {
-        self.is_on && !self.is_muted
+    fn record(&mut self) -> &Shared {
+        self.record.get_or_insert_with(|| Shared::new(Record::new()))
+    }
+
+    fn write(&mut self, change: impl FnOnce(&mut Record)) {
+        if let Some(record) = &self.record {
+            let mut record = record.lock();
+            change(&mut record);
+            self.steps.catch_up(&mut record);
+        }
+    }
+
+    fn catch_up(&mut self) {
+        self.write(|_| {});
+    }
+
+    fn tree(&self) -> Section {
+        self.record.as_ref().map_or_else(|| Record::new().tree(), |record| record.lock().tree())
+    }
+}
+
+impl Clone for Sheet {
+    fn clone(&self) -> Sheet {
+        Sheet {
+            title: self.title.clone(),
+            details: self.details.clone(),
+            record: self.record.as_ref().map(|record| Shared::new(record.lock().ended())),
+            steps: self.steps.clone(),
+            ..*self
+        }
     }
 }
 
@@ -222,6 +251,6 @@ impl fmt::Display for Sheet {
 
 impl fmt::Debug for Sheet {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Sheet").field("title", &self.title).field("steps", &self.steps).finish()
+        f.debug_struct("Sheet").field("title", &self.title).field("steps", &self.steps()).finish()
     }
 }

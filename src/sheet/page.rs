@@ -1,10 +1,12 @@
 //! A sheet as blocks on a page, which each output then only has to spell.
 
+use super::Sheet;
 use super::breaking::Room;
 use super::formula::{Formula, Sign};
 use super::node::{Node, Operator};
+use super::outline::{Item, outline};
+use super::record::Tally;
 use super::step::{Kind, Step, verdict};
-use super::{Entry, Sheet};
 use std::prelude::rust_2024::*;
 use std::{format, vec};
 
@@ -13,22 +15,25 @@ const EQUALS: Option<Sign> = Some(Sign::Operator(Operator::Eq));
 const REMARK: usize = 18;
 /// An input any wider is laid out as a formula is.
 const WIDEST_INPUT: usize = 44;
+const UNFINISHED: &str = "NOT FINISHED";
 
-pub(super) enum Block<'a> {
+pub(super) enum Block {
     /// With its level, from 1 to 3.
-    Heading(usize, &'a str),
-    Note(&'a str),
-    Inputs(Vec<Input<'a>>),
+    Heading(usize, String),
+    Note(String),
+    Inputs(Vec<Input>),
     Equation(Equation),
+    /// Why a function is not finished.
+    Alert(Remark),
     /// The end of a section.
     Rule,
 }
 
-pub(super) struct Input<'a> {
+pub(super) struct Input {
     pub(super) symbol: Formula,
     /// With its equals sign.
     pub(super) value: Formula,
-    pub(super) note: &'a str,
+    pub(super) note: String,
 }
 
 pub(super) struct Equation {
@@ -50,13 +55,14 @@ pub(super) struct Check {
     /// Empty if it is too long for the table.
     pub(super) relation: Formula,
     pub(super) ratio: String,
+    pub(super) verdict: &'static str,
     pub(super) passed: bool,
 }
 
 pub(super) struct Page<'a> {
     pub(super) title: &'a str,
     pub(super) details: Vec<(&'static str, &'a str)>,
-    pub(super) blocks: Vec<Block<'a>>,
+    pub(super) blocks: Vec<Block>,
     pub(super) checks: Vec<Check>,
     /// `None` if there are no checks.
     pub(super) outcome: Option<Remark>,
@@ -72,33 +78,41 @@ impl<'a> Page<'a> {
             checks: Vec::new(),
             outcome: None,
         };
-        let mut headings = ["", ""];
-        for entry in &sheet.entries {
-            match entry {
-                Entry::Heading(level, text) => {
-                    headings = if *level > 1 { [headings[0], text] } else { [text, ""] };
-                    page.blocks.push(Block::Heading((*level).min(3), text));
+        let tree = sheet.tree();
+        // The highest level that has ended since the last block.
+        let mut ended: Option<usize> = None;
+        for item in outline(&tree) {
+            match (&item, ended.take()) {
+                (Item::End(level), before) => {
+                    ended = Some(before.map_or(*level, |before| before.min(*level)))
                 }
-                Entry::Note(text) => page.blocks.push(Block::Note(text)),
-                Entry::End => {
-                    headings[1] = "";
-                    page.blocks
-                        .extend((!matches!(page.blocks.last(), Some(Block::Rule))).then_some(Block::Rule));
-                }
-                Entry::Step(place) => page.add(&sheet.steps[*place], room, headings),
+                // A heading parts sections by itself.
+                (Item::Heading(level, _), Some(ended)) if *level <= ended => {}
+                (_, ended) => page.blocks.extend(ended.map(|_| Block::Rule)),
+            }
+            match item {
+                Item::Heading(level, text) => page.blocks.push(Block::Heading(level, text)),
+                Item::Note(text) => page.blocks.push(Block::Note(text)),
+                Item::Step(step) => page.add(step, room, String::new()),
+                Item::Check(step, label) => page.add(step, room, label),
+                Item::Unfinished(cause, path) => page.add_unfinished(cause, &path),
+                Item::End(_) => {}
             }
         }
-        // A heading parts sections by itself.
-        let is_parted: Vec<bool> =
-            page.blocks.iter().skip(1).map(|next| matches!(next, Block::Heading(..))).chain([true]).collect();
-        let mut is_parted = is_parted.into_iter();
-        page.blocks.retain(|block| !(is_parted.next() == Some(true) && matches!(block, Block::Rule)));
-        page.outcome = outcome(sheet, page.checks.len());
+        page.outcome =
+            outcome(tree.tally, page.checks.iter().filter(|row| row.verdict != UNFINISHED).count());
         page
     }
 
-    fn add(&mut self, step: &Step, room: Room, headings: [&str; 2]) {
-        let note = if let Some(&Block::Note(note)) = self.blocks.last() { note } else { "" };
+    fn add_unfinished(&mut self, cause: &str, path: &str) {
+        self.blocks
+            .push(Block::Alert(Remark { text: format!("{UNFINISHED}: {cause}"), passed: Some(false) }));
+        let label = if path.is_empty() { cause.into() } else { format!("{path}: {cause}") };
+        let relation = Formula::Row(Vec::new());
+        self.checks.push(Check { label, relation, ratio: String::new(), verdict: UNFINISHED, passed: false });
+    }
+
+    fn add(&mut self, step: &Step, room: Room, label: String) {
         let words = |text: &str| Formula::Row(vec![Formula::Words(text.into()), Formula::Sign(Sign::Space)]);
         let (lead, remark) = match step.kind {
             Kind::Value(..) => (step.symbol().unwrap_or(Formula::Row(Vec::new())), None),
@@ -109,17 +123,17 @@ impl<'a> Page<'a> {
                 let text = ratio
                     .as_ref()
                     .map_or(verdict(passed).into(), |ratio| format!("{ratio} {}", verdict(passed)));
-                let label = headings
-                    .into_iter()
-                    .chain([note])
-                    .filter(|part| !part.is_empty())
-                    .collect::<Vec<_>>()
-                    .join(": ");
                 let relation = step
                     .symbolic()
                     .filter(|relation| room.of(relation) <= WIDEST_INPUT)
                     .unwrap_or(Formula::Row(Vec::new()));
-                self.checks.push(Check { label, relation, ratio: ratio.unwrap_or_default(), passed });
+                self.checks.push(Check {
+                    label,
+                    relation,
+                    ratio: ratio.unwrap_or_default(),
+                    verdict: verdict(passed),
+                    passed,
+                });
                 (Formula::Row(Vec::new()), Some(Remark { text, passed: Some(passed) }))
             }
         };
@@ -132,7 +146,10 @@ impl<'a> Page<'a> {
             .max(room.width / 3);
         let mut lines = Room { width, ..room }.lines(stages);
         if is_given && lines.len() == 1 && room.of(&lines[0]) <= WIDEST_INPUT {
-            self.blocks.pop_if(|block| matches!(block, Block::Note(_)));
+            let note = match self.blocks.pop_if(|block| matches!(block, Block::Note(_))) {
+                Some(Block::Note(note)) => note,
+                _ => String::new(),
+            };
             let input = Input { symbol: lead, value: lines.remove(0), note };
             match self.blocks.last_mut() {
                 Some(Block::Inputs(inputs)) => inputs.push(input),
@@ -179,18 +196,21 @@ fn stages(step: &Step, lead: &Formula) -> Vec<(Option<Sign>, Formula)> {
     stages
 }
 
-fn outcome(sheet: &Sheet, shown: usize) -> Option<Remark> {
-    let mut text = match (sheet.checks, sheet.failures) {
-        (0, _) => return None,
-        (1, 0) => "The check passes.".into(),
-        (1, _) => "The check FAILS.".into(),
-        (all, 0) => format!("All {all} checks pass."),
-        (all, 1) => format!("1 of {all} checks FAILS."),
-        (all, failed) => format!("{failed} of {all} checks FAIL."),
+fn outcome(tally: Tally, shown: usize) -> Option<Remark> {
+    let is_finished = tally.unfinished == 0;
+    let checks = match (tally.checks, tally.failures) {
+        (0, _) if is_finished => return None,
+        (_, 0) if !is_finished => None,
+        (1, 0) => Some("The check passes.".into()),
+        (1, _) => Some("The check FAILS.".into()),
+        (all, 0) => Some(format!("All {all} checks pass.")),
+        (all, 1) => Some(format!("1 of {all} checks FAILS.")),
+        (all, failed) => Some(format!("{failed} of {all} checks FAIL.")),
     };
-    if shown < sheet.checks {
-        text +=
-            &format!(" Not shown: {}, in hidden statements or late passes of a loop.", sheet.checks - shown);
-    }
-    Some(Remark { text, passed: Some(sheet.passed()) })
+    let unfinished = (!is_finished).then(|| format!("The calculation is {UNFINISHED}."));
+    let left_out = (shown < tally.checks).then(|| {
+        format!("Not shown: {}, in hidden statements or the middle of a long loop.", tally.checks - shown)
+    });
+    let text = [unfinished, checks, left_out].into_iter().flatten().collect::<Vec<String>>().join(" ");
+    Some(Remark { text, passed: Some(tally.passed()) })
 }

@@ -64,6 +64,20 @@ impl Step {
         }
     }
 
+    pub(super) fn check(claim: Option<Step>, holds: bool) -> Step {
+        let bare = Step { kind: Kind::Check(holds), node: Some(&Node::Code("check")), data: Vec::new() };
+        claim.unwrap_or(bare)
+    }
+
+    pub(super) fn holds(&self) -> bool {
+        !matches!(self.kind, Kind::Check(false))
+    }
+
+    /// What tells this step's place in the code from others, if it has a formula and a name.
+    pub(super) fn assignment(&self) -> Option<usize> {
+        self.node.filter(|_| matches!(self.kind, Kind::Value(..))).map(|node| std::ptr::from_ref(node).addr())
+    }
+
     pub(super) fn builder(&self, substitutes: bool) -> Builder<'_> {
         Builder { data: &self.data, substitutes, figures: None }
     }

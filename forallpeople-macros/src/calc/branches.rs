@@ -109,7 +109,7 @@ impl Writer {
 
     /// Gives the names that its patterns need freed.
     fn cases(&mut self, cases: &mut ExprMatch, target: Option<&Target>) -> Vec<Ident> {
-        let (sheet, on, seen) = (self.sheet.clone(), own("on"), own("seen"));
+        let (on, seen) = (own("on"), own("seen"));
         let mut names: Vec<Ident> = Vec::new();
         for name in cases.arms.iter().flat_map(|arm| self.new_names(&arm.pat, false)) {
             let is_constant_in = |arm: &syn::Arm| {
@@ -149,7 +149,7 @@ impl Writer {
             let body = &arm.body;
             if self.records {
                 *arm.body = Expr::Verbatim(
-                    quote_spanned!(around(body)=> { if #on { __calc::case(#sheet, &#node, #seen, #pattern); } #body }),
+                    quote_spanned!(around(body)=> { if #on { __calc::case(__frame, &#node, #seen, #pattern); } #body }),
                 );
             }
             arm.comma.get_or_insert_default();
@@ -168,8 +168,7 @@ impl Writer {
     }
 
     fn repeat(&mut self, expression: &mut Expr, target: Option<&Target>) {
-        let (sheet, is_on, on, passes, items) =
-            (self.sheet.clone(), own("is_on"), own("on"), own("passes"), own("items"));
+        let (on, passes, items) = (own("on"), own("passes"), own("items"));
         let (count, mut names, mut source) = (self.locals.len(), Vec::new(), None);
         let (body, start) = match expression {
             Expr::ForLoop(each) => {
@@ -182,7 +181,7 @@ impl Writer {
             }
             Expr::While(test) => {
                 let cases =
-                    self.condition(&mut test.cond, &quote!(#on && __calc::is_recording(#sheet)), &mut names);
+                    self.condition(&mut test.cond, &quote!(#on && __calc::end_pass(&#passes)), &mut names);
                 (&mut test.body, cases)
             }
             Expr::Loop(endless) => (&mut endless.body, quote!()),
@@ -191,10 +190,7 @@ impl Writer {
         self.block(body, None);
         self.locals.truncate(count);
         if self.records {
-            prepend(
-                body,
-                quote_spanned!(Span::mixed_site()=> let #on = #is_on && #passes.next(#sheet); #start),
-            );
+            prepend(body, quote_spanned!(Span::mixed_site()=> __calc::next_pass(&#passes); #start));
         }
         let has_value = matches!(expression, Expr::Loop(_));
         shadow::freed(expression, &names);
@@ -206,14 +202,14 @@ impl Writer {
             let value = own("value");
             let result = target.filter(|_| has_value).map(|Target { name, .. }| {
                 let datum = probe(quote!(&#value));
-                quote_spanned!(Span::mixed_site()=> if #on { __calc::input(#sheet, &#name, #datum); })
+                quote_spanned!(Span::mixed_site()=> if #on { __calc::input(__frame, &#name, #datum); })
             });
             let finished = looked_at(
                 expression,
-                &quote_spanned!(Span::mixed_site()=> if #is_on { #passes.finish(#sheet); } #result),
+                &quote_spanned!(Span::mixed_site()=> __calc::end((), #passes); #result),
             );
             *expression = Expr::Verbatim(
-                quote_spanned!(around(expression)=> (match __calc::Passes::new(#on) { mut #passes => #finished })),
+                quote_spanned!(around(expression)=> (match __calc::repeat(__frame) { #passes => #finished })),
             );
         }
     }

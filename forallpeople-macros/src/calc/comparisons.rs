@@ -52,7 +52,7 @@ impl Writer {
         on: &TokenStream,
         names: &mut Vec<Ident>,
     ) -> TokenStream {
-        let (sheet, seen, value) = (self.sheet.clone(), own("seen"), own("value"));
+        let (seen, value) = (own("seen"), own("value"));
         match condition {
             Expr::Binary(ExprBinary { left, op: BinOp::And(_) | BinOp::Or(_), right, .. }) => {
                 return [self.condition(left, on, names), self.condition(right, on, names)]
@@ -73,7 +73,7 @@ impl Writer {
                 );
                 self.quietly(&mut binding.expr);
                 self.declare(&shadow::names(&binding.pat, false));
-                let record = quote_spanned!(Span::mixed_site()=> if #on { __calc::case(#sheet, &#node, &__calc::Seen::default(), #pattern); });
+                let record = quote_spanned!(Span::mixed_site()=> if #on { __calc::case(__frame, &#node, &__calc::Seen::default(), #pattern); });
                 return if self.records { record } else { quote!() };
             }
             Expr::Unary(not) if matches!((&not.op, &*not.expr), (UnOp::Not(_), Expr::Paren(_))) => {
@@ -84,7 +84,7 @@ impl Writer {
                 let (node, mut holds) = self.verdict(condition, on, false);
                 holds = looked_at(
                     &holds,
-                    &quote_spanned!(Span::mixed_site()=> if #on { __calc::test(#sheet, &#node, #seen, #value); }),
+                    &quote_spanned!(Span::mixed_site()=> if #on { __calc::test(__frame, &#node, #seen, #value); }),
                 );
                 *condition = with_seen(&holds);
             }
@@ -116,7 +116,7 @@ impl Writer {
             _ => {
                 let (node, holds) = self.verdict(claim, &quote!(#is_on), true);
                 with_seen(&quote_spanned! {around(claim)=>
-                    match #holds { #value => if #is_on { __calc::check(#sheet, &#node, #seen, #value) } else { __calc::count(#sheet, #value) } }
+                    match #holds { #value => if #is_on { __calc::check(#sheet, &#node, #seen, #value) } else { #sheet.check(#value) } }
                 })
             }
         }

@@ -112,12 +112,13 @@ fn rewrite(mut function: ItemFn) -> Result<TokenStream, Mistake> {
         #mistake
         use ::forallpeople::__private::calc::{self as __calc, probes::*};
         #freed
-        __calc::run(#outer, #name, #[inline(always)] move |#sheet, #is_on| #output {
-            let #on = #is_on && __calc::is_recording(#sheet);
+        __calc::run(#outer, #name, #[inline(always)] move |#sheet, __frame| #output {
+            let (#is_on, _) = (__frame.is_some(), &#sheet);
+            let #on = #is_on;
             #shadows
             #inputs
             #body
-        })
+        }, |result| (&&&__calc::Returned(result)).outcome())
     };
     function.block.stmts = vec![syn::Stmt::Expr(Expr::Verbatim(inner), None)];
     Ok(quote! {

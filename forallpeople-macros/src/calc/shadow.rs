@@ -107,11 +107,11 @@ impl Writer {
 
     /// Records each variable's value, with no formula.
     pub(super) fn inputs(&self, names: &[Ident]) -> TokenStream {
-        let (sheet, on) = (&self.sheet, own("on"));
+        let on = own("on");
         let input = |name: &Ident| {
             let (node, value) =
                 (super::formula::name(&text(name)), probe(quote_spanned!(Span::mixed_site()=> &#name)));
-            quote_spanned!(Span::mixed_site()=> if #on { __calc::input(#sheet, &#node, #value); })
+            quote_spanned!(Span::mixed_site()=> if #on { __calc::input(__frame, &#node, #value); })
         };
         names.iter().filter(|name| self.records && !text(name).starts_with('_')).map(input).collect()
     }

@@ -49,7 +49,7 @@ fn split_attributes(statement: Stmt) -> (Vec<Attribute>, Stmt) {
 
 impl Writer {
     pub(super) fn remarks(&self, remarks: &Remarks) -> TokenStream {
-        let (sheet, on) = (&self.sheet, own("on"));
+        let on = own("on");
         let is_heading = |line: &str| line.starts_with('#') && line.trim_start_matches('#').starts_with(' ');
         let paragraphs =
             remarks.lines.chunk_by(|a, b| [a, b].iter().all(|line| !line.is_empty() && !is_heading(line)));
@@ -60,9 +60,9 @@ impl Writer {
                 let title = text.trim_start_matches('#');
                 let (level, title) = (text.len() - title.len(), title.trim());
                 let call = if is_heading(&text) {
-                    quote!(heading(#sheet, #level, #title))
+                    quote_spanned!(Span::mixed_site()=> heading(__frame, #level, #title))
                 } else {
-                    quote!(note(#sheet, #text))
+                    quote_spanned!(Span::mixed_site()=> note(__frame, #text))
                 };
                 quote_spanned!(Span::mixed_site()=> if #on { __calc::#call; })
             });
@@ -87,9 +87,9 @@ impl Writer {
                 let mut code = if is_conditional || remarks.is_hidden { quote!() } else { writer.remarks(&remarks) };
                 writer.records &= !remarks.is_hidden && !is_conditional;
                 let mutes = remarks.is_hidden && source::mentions(&statement, &shadow::text(&writer.sheet));
-                let (sheet, was_muted) = (writer.sheet.clone(), own("was_muted"));
-                let unmute = mutes.then(|| quote_spanned!(Span::mixed_site()=> __calc::mute(#sheet, #was_muted);));
-                code.extend(mutes.then(|| quote_spanned!(Span::mixed_site()=> let #was_muted = __calc::mute(#sheet, true);)));
+                let was_muted = own("was_muted");
+                let unmute = mutes.then(|| quote_spanned!(Span::mixed_site()=> __calc::end((), #was_muted);));
+                code.extend(mutes.then(|| quote_spanned!(Span::mixed_site()=> let #was_muted = __calc::hide(__frame);)));
                 let mut inner = None;
                 match statement {
                     Stmt::Local(mut local) => {
@@ -188,14 +188,14 @@ impl Writer {
                 if super::branches::branches(value) {
                     return self.flow(value, Some(&Target { name, declared, is_result: false }));
                 }
-                let (sheet, on, variable) = (self.sheet.clone(), own("on"), &binding.ident);
+                let (on, variable) = (own("on"), &binding.ident);
                 let seen = own(&format!("seen_{}", shadow::text(variable)));
                 let is_plain = formula::may_be_wrapped(value);
                 let node = Formula::new(self, seen.clone(), quote!(#on), 0).whole(value);
                 with_declared_type(value, declared.as_ref().filter(|_| is_plain));
                 let datum = probe(quote!(&#variable));
                 before.extend(quote_spanned!(Span::mixed_site()=> let #seen = &__calc::Seen::default();));
-                after.extend(quote_spanned!(Span::mixed_site()=> if #on { __calc::step(#sheet, &#name, &#node, #seen, #datum); }));
+                after.extend(quote_spanned!(Span::mixed_site()=> if #on { __calc::step(__frame, &#name, &#node, #seen, #datum); }));
             }
             (Pat::Ident(_) | Pat::Wild(_), value) => self.quietly(value),
             (pattern, value) => {
@@ -226,19 +226,18 @@ impl Writer {
         if !formula::may_be_wrapped(expression) || target.is_result && is_repeat {
             return self.quietly(expression);
         }
-        let (sheet, on, seen, name) = (self.sheet.clone(), own("on"), own("seen"), &target.name);
+        let (on, seen, name) = (own("on"), own("seen"), &target.name);
         let node = Formula::new(self, seen.clone(), quote!(#on), 0).whole(expression);
         with_declared_type(expression, target.declared.as_ref());
         let value = own("value");
         let datum = probe(quote!(&#value));
-        let record = quote_spanned!(Span::mixed_site()=> if #on { __calc::step(#sheet, &#name, &#node, #seen, #datum); });
+        let record = quote_spanned!(Span::mixed_site()=> if #on { __calc::step(__frame, &#name, &#node, #seen, #datum); });
         *expression = with_seen(&looked_at(expression, &record));
     }
 
     /// `place += value` and its kin. As in Rust, the value is worked out first.
     pub(super) fn update(&mut self, update: &mut syn::ExprBinary, operator: &TokenStream) -> Expr {
-        let (sheet, on, seen, place, value) =
-            (self.sheet.clone(), own("on"), own("seen"), own("place"), own("value"));
+        let (on, seen, place, value) = (own("on"), own("seen"), own("place"), own("value"));
         let mut formula = Formula::new(self, seen.clone(), quote!(#on), 1);
         let (name, right) = (formula.shape(&update.left), formula.operand(&mut update.right));
         let (datum, syn::ExprBinary { left, op, right: change, .. }) = (probe(quote!(&*#place)), &*update);
@@ -248,7 +247,7 @@ impl Writer {
                 let #place = &mut #left;
                 if #on { #seen.put(0, #datum); }
                 *#place #op #value;
-                if #on { __calc::step(#sheet, &#name, &#node, #seen, #datum); }
+                if #on { __calc::step(__frame, &#name, &#node, #seen, #datum); }
             } }
         })
     }

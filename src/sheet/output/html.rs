@@ -7,7 +7,6 @@ use crate::sheet::name::Mark;
 use crate::sheet::node::Operator;
 use crate::sheet::notation::{Signs, Stacked};
 use crate::sheet::page::{Block, Page};
-use crate::sheet::step::verdict;
 use std::format;
 use std::prelude::rust_2024::*;
 
@@ -139,6 +138,10 @@ fn body(document: &mut Document, sheet: &Sheet) {
                 document.raw(&format!("<h{}>", level + 1)).text(text).raw(&format!("</h{}>\n", level + 1))
             }
             Block::Note(text) => document.raw("<p class=\"note\">").text(text).raw("</p>\n"),
+            Block::Alert(alert) => {
+                marked(document, "p", &alert.text, alert.passed);
+                document.raw("\n")
+            }
             Block::Rule => document.raw("<hr>\n"),
             Block::Inputs(inputs) => {
                 document.raw("<table class=\"inputs\">\n");
@@ -148,7 +151,7 @@ fn body(document: &mut Document, sheet: &Sheet) {
                         .inline(MATH, &input.symbol)
                         .raw("</td><td>")
                         .inline(MATH, &input.value);
-                    document.raw("</td><td class=\"note\">").text(input.note).raw("</td></tr>\n");
+                    document.raw("</td><td class=\"note\">").text(&input.note).raw("</td></tr>\n");
                 }
                 document.raw("</table>\n")
             }
@@ -174,7 +177,7 @@ fn body(document: &mut Document, sheet: &Sheet) {
             marked(
                 document.raw("</td><td>").raw(&check.ratio).raw("</td>"),
                 "td",
-                verdict(check.passed),
+                check.verdict,
                 Some(check.passed),
             );
             document.raw("</tr>\n");

@@ -7,7 +7,6 @@ use crate::sheet::name::{GREEK, Mark};
 use crate::sheet::node::Operator;
 use crate::sheet::notation::{Signs, Stacked};
 use crate::sheet::page::{Block, Equation, Page};
-use crate::sheet::step::verdict;
 use std::prelude::rust_2024::*;
 
 const PREAMBLE: &str = r"\documentclass[10pt,a4paper]{article}
@@ -195,6 +194,10 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
                 .text(text)
                 .raw("}\n"),
             Block::Note(text) => document.raw(r"\note{").text(text).raw("}\n"),
+            Block::Alert(alert) => {
+                marked(document.raw(r"\note{"), &alert.text, alert.passed);
+                document.raw("}\n")
+            }
             Block::Rule => document.raw("\\par\\smallskip{\\color{note}\\rule{20mm}{0.2pt}}\\par\n"),
             Block::Inputs(inputs) => {
                 document.raw("\\begin{longtable}{@{\\hspace{1em}}r@{}l@{\\qquad}>{\\small\\raggedright\\arraybackslash}p{72mm}@{}}\n");
@@ -205,7 +208,7 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
                         .raw("$ & ${}")
                         .maths(&input.value)
                         .raw(r"$ & \textcolor{note}{")
-                        .text(input.note)
+                        .text(&input.note)
                         .raw("} \\\\\n");
                 }
                 document.raw("\\end{longtable}\n")
@@ -235,7 +238,7 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
                 .raw(" & ")
                 .raw(&check.ratio)
                 .raw(" & ");
-            marked(&mut document, verdict(check.passed), Some(check.passed));
+            marked(&mut document, check.verdict, Some(check.passed));
             document.raw(" \\\\\n");
         }
         document.raw("\\end{longtable}\n");

@@ -4,7 +4,6 @@ use super::{Document, TYPESET, latex, printable};
 use crate::sheet::Sheet;
 use crate::sheet::breaking::Room;
 use crate::sheet::page::{Block, Page};
-use crate::sheet::step::verdict;
 use std::prelude::rust_2024::*;
 
 /// Word has wider margins and larger type.
@@ -38,11 +37,12 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
                 document.raw(["## ", "### ", "#### "][level - 1]).text(text).raw("\n\n")
             }
             Block::Note(text) => document.text(text).raw("\n\n"),
+            Block::Alert(alert) => document.raw("**").text(&alert.text).raw("**\n\n"),
             Block::Rule => document.raw("* * *\n\n"),
             Block::Inputs(inputs) => {
                 for input in inputs {
                     document.raw("- $").maths(&input.symbol).maths(&input.value).raw("$");
-                    document.raw(if input.note.is_empty() { "" } else { " — " }).text(input.note).raw("\n");
+                    document.raw(if input.note.is_empty() { "" } else { " — " }).text(&input.note).raw("\n");
                 }
                 document.raw("\n")
             }
@@ -64,7 +64,7 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
         );
         for check in &page.checks {
             document.raw("| ").text(&check.label).raw(" | ").inline(["$", "$"], &check.relation);
-            document.raw(" | ").raw(&check.ratio).raw(" | **").raw(verdict(check.passed)).raw("** |\n");
+            document.raw(" | ").raw(&check.ratio).raw(" | **").raw(check.verdict).raw("** |\n");
         }
     }
     document.out

@@ -8,7 +8,6 @@ use crate::sheet::name::Mark;
 use crate::sheet::node::Operator;
 use crate::sheet::notation::{Signs, Writer};
 use crate::sheet::page::{Block, Equation, Page};
-use crate::sheet::step::verdict;
 use std::format;
 use std::prelude::rust_2024::*;
 
@@ -125,6 +124,7 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
             match block {
                 Block::Heading(level, text) => heading(&mut lines, text, ["─", "┄", ""][level - 1]),
                 Block::Note(text) => lines.extend(wrapped(text)),
+                Block::Alert(alert) => lines.extend(wrapped(&alert.text)),
                 Block::Rule => {}
                 Block::Inputs(inputs) => {
                     let rows = inputs.iter().map(|input| {
@@ -139,7 +139,7 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
                     lines.extend(
                         rows.iter()
                             .zip(inputs)
-                            .map(|(row, input)| padded(row, width) + &wrapped(input.note).join(" ")),
+                            .map(|(row, input)| padded(row, width) + &wrapped(&input.note).join(" ")),
                     );
                 }
                 Block::Equation(equation) => lines.extend(equation_lines(equation, margin)),
@@ -150,11 +150,12 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
         heading(&mut lines, "Summary of checks", "─");
         let relations: Vec<String> = page.checks.iter().map(|check| plain(&check.relation, false)).collect();
         let width = relations.iter().map(|relation| columns(relation)).max().unwrap_or(0);
+        let verdicts = page.checks.iter().map(|check| check.verdict.len()).fold(5, usize::max);
         for (check, relation) in page.checks.iter().zip(&relations) {
             let label = wrapped(&check.label).join(" ");
             lines.push(format!(
-                "  {:<5}  {:>6}  {}  {label}",
-                verdict(check.passed),
+                "  {:<verdicts$}  {:>6}  {}  {label}",
+                check.verdict,
                 check.ratio,
                 padded(relation, width)
             ));

@@ -7,7 +7,6 @@ use crate::sheet::name::Mark;
 use crate::sheet::node::Operator;
 use crate::sheet::notation::{Signs, Stacked};
 use crate::sheet::page::{Block, Page};
-use crate::sheet::step::verdict;
 use std::prelude::rust_2024::*;
 
 const PREAMBLE: &str = r##"#set page(paper: "a4", margin: 20mm, numbering: "1 / 1")
@@ -110,6 +109,10 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
                 .text(text)
                 .raw(if *level == 3 { "))\n" } else { ")\n" }),
             Block::Note(text) => document.raw("#note(").text(text).raw(")\n"),
+            Block::Alert(alert) => {
+                marked(document.raw("#block("), &alert.text, alert.passed);
+                document.raw(")\n")
+            }
             Block::Rule => document.raw("#line(length: 20mm, stroke: 0.2pt)\n"),
             Block::Inputs(inputs) => {
                 document.raw("#pad(left: 1em, grid(columns: 3, align: (right, left, left), column-gutter: (0.28em, 2em), row-gutter: 0.75em,\n");
@@ -120,7 +123,7 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
                         .raw("$, $")
                         .maths(&input.value)
                         .raw("$, text(size: 9pt, grey(")
-                        .text(input.note)
+                        .text(&input.note)
                         .raw(")),\n");
                 }
                 document.raw("))\n")
@@ -150,7 +153,7 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
                 .raw("], ")
                 .text(&check.ratio)
                 .raw(", ");
-            marked(&mut document, verdict(check.passed), Some(check.passed));
+            marked(&mut document, check.verdict, Some(check.passed));
             document.raw(",\n");
         }
         document.raw(")\n");

@@ -1,0 +1,149 @@
+//! A run of one function: its section, and how it ended.
+
+use super::Frame;
+use crate::sheet::Sheet;
+use std::cell::Cell;
+use std::fmt::Display;
+use std::prelude::rust_2024::*;
+use std::{format, mem, thread};
+
+/// What a function's result says of how it ended.
+pub enum Outcome<'a> {
+    Answer,
+    /// With the error, if that can be shown.
+    Error(Option<&'a dyn Display>),
+}
+
+/// Called as `(&&&Returned(&result)).outcome()`, so that the result's type picks the trait.
+pub struct Returned<'a, T>(pub &'a T);
+
+pub trait WithMessage<'a> {
+    fn outcome(&self) -> Outcome<'a>;
+}
+
+impl<'a, T, E: Display> WithMessage<'a> for &&Returned<'a, Result<T, E>> {
+    #[inline(always)]
+    fn outcome(&self) -> Outcome<'a> {
+        self.0.as_ref().map_or_else(|error| Outcome::Error(Some(error)), |_| Outcome::Answer)
+    }
+}
+
+pub trait WithError<'a> {
+    fn outcome(&self) -> Outcome<'a>;
+}
+
+impl<'a, T, E> WithError<'a> for &Returned<'a, Result<T, E>> {
+    #[inline(always)]
+    fn outcome(&self) -> Outcome<'a> {
+        if self.0.is_ok() { Outcome::Answer } else { Outcome::Error(None) }
+    }
+}
+
+pub trait WithAnswer<'a> {
+    #[inline(always)]
+    fn outcome(&self) -> Outcome<'a> {
+        Outcome::Answer
+    }
+}
+
+impl<'a, T> WithAnswer<'a> for Returned<'a, T> {}
+
+/// Closes the function's section when it is dropped.
+pub struct Call {
+    frame: Frame,
+    is_on: bool,
+    name: &'static str,
+    depth: usize,
+    /// Whether the function is unfinished unless it gets to [`leave`].
+    may_be_abandoned: bool,
+    was_panicking: bool,
+    /// What [`leave`] saw: the cause of a failure.
+    ending: Cell<Option<Result<(), String>>>,
+}
+
+impl Call {
+    pub fn enter(sheet: &mut Sheet, name: &'static str, may_be_abandoned: bool) -> Call {
+        let (is_on, record) = (sheet.is_on, sheet.record().clone());
+        let depth = if is_on { record.lock().open_call(name) } else { 0 };
+        let (frame, was_panicking) = (Frame::new(record), thread::panicking());
+        Call { frame, is_on, name, depth, may_be_abandoned, was_panicking, ending: Cell::new(None) }
+    }
+
+    #[inline]
+    pub fn frame(&self) -> Option<&Frame> {
+        self.is_on.then_some(&self.frame)
+    }
+}
+
+/// Gives `result` back.
+pub fn leave<R>(call: &Call, result: R, outcome: impl FnOnce(&R) -> Outcome<'_>) -> R {
+    call.ending.set(Some(match outcome(&result) {
+        Outcome::Answer => Ok(()),
+        Outcome::Error(Some(error)) if call.is_on => Err(format!("an error: {error}")),
+        Outcome::Error(_) => Err("an error".into()),
+    }));
+    result
+}
+
+impl Drop for Call {
+    fn drop(&mut self) {
+        let cause = match self.ending.take() {
+            _ if thread::panicking() && !self.was_panicking => Some("a panic".into()),
+            Some(ending) => ending.err(),
+            None => self.may_be_abandoned.then(|| "`?`".into()),
+        };
+        let mut record = self.frame.record.lock();
+        match &cause {
+            Some(cause) if self.is_on => record.abandon(format!("`{}` was left by {cause}", self.name)),
+            Some(_) => record.count_unfinished(),
+            None => {}
+        }
+        if self.is_on {
+            record.close(self.depth, cause.is_some());
+        }
+    }
+}
+
+/// Runs the body of a function. It is inlined here, so that with the sheet off none of its watching is left.
+#[inline(always)]
+pub fn run<R>(
+    sheet: &mut Sheet,
+    name: &'static str,
+    body: impl FnOnce(&mut Sheet, Option<&Frame>) -> R,
+    outcome: impl FnOnce(&R) -> Outcome<'_>,
+) -> R {
+    if sheet.is_on {
+        return recorded(sheet, name, body, outcome);
+    }
+    let failure = Failure(sheet);
+    let result = body(failure.0, None);
+    if let Outcome::Answer = outcome(&result) {
+        mem::forget(failure);
+    }
+    result
+}
+
+#[cold]
+#[inline(never)]
+fn recorded<R>(
+    sheet: &mut Sheet,
+    name: &'static str,
+    body: impl FnOnce(&mut Sheet, Option<&Frame>) -> R,
+    outcome: impl FnOnce(&R) -> Outcome<'_>,
+) -> R {
+    let call = Call::enter(sheet, name, false);
+    let result = leave(&call, body(sheet, Some(&call.frame)), outcome);
+    drop(call);
+    sheet.catch_up();
+    result
+}
+
+/// Fails a sheet that is off, unless it is forgotten.
+struct Failure<'a>(&'a mut Sheet);
+
+impl Drop for Failure<'_> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.0.has_failed = true;
+    }
+}
