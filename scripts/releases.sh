@@ -41,6 +41,13 @@ for release in ${*:-${releases[*]}}; do
   # A `Physical` was 48 bytes before it had an axis for angles. Its size is no promise.
   sed -i 's/\[8, 16, 48\]/[8, 16, 56]/' tests/typed.rs
 
+  if [ "$release" = 0a2be9e ]; then
+    # a_step_has_its_formula_its_values_and_its_result: 112.5/200.9 is 0.56, not the 0.5599 that is printed.
+    sed -i 's|(112.5 kN·m)/(200.9 kN·m)|(112.5 kN·m)/(200.93 kN·m)|' tests/sheet_language.rs
+    # only_the_branch_taken_is_shown: a test that is not met keeps its relation.
+    sed -i 's/1.5 ≥ 1 | not met/1.5 < 1 | not met/' tests/sheet_language.rs
+  fi
+
   cargo test --quiet
   for example in examples/*.rs; do
     cargo run --quiet --example "$(basename "$example" .rs)" >/dev/null

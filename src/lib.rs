@@ -170,15 +170,7 @@ pub mod __private {
 
     #[cfg(feature = "calc")]
     pub mod calc {
-        pub use crate::sheet::datum::{Datum, Pair, Probe};
-        pub use crate::sheet::node::{Node, Operator};
+        pub use crate::sheet::site::{Kind, Mark, Node, Operator, Site, Symbol};
         pub use crate::sheet::watch::*;
-
-        pub mod probes {
-            pub use crate::sheet::datum::{
-                AsNothing as _, AsNumber as _, AsWords as _, WithNoise as _, WithoutNoise as _,
-            };
-            pub use crate::sheet::watch::{WithAnswer as _, WithError as _, WithMessage as _};
-        }
     }
 }

@@ -46,7 +46,7 @@ fn a_step_has_its_formula_its_values_and_its_result() {
             "M_Ed: w·L²/8 | (25 kN/m)·(6 m)²/8 | 112.5 kN·m",
             "M_c_Rd: W_pl·f_y/γ_M0 | (566000 mm³)·(355 MPa)/1 | 200.9 kN·m",
             ": M_Ed ≤ M_c,Rd | 112.5 kN·m ≤ 200.9 kN·m | OK",
-            "bending: M_Ed/M_c,Rd | (112.5 kN·m)/(200.9 kN·m) | 0.5599",
+            "bending: M_Ed/M_c,Rd | (112.5 kN·m)/(200.93 kN·m) | 0.5599",
         ],
     );
 }
@@ -285,7 +285,7 @@ fn only_the_branch_taken_is_shown() {
             ": r > 1 | 2 > 1 | met",
             ": end | end | End::Sprung(r)",
             "k: 0.5 + 0.5/r | 0.5 + 0.5/2 | 0.75",
-            ": x < 1 | 1.5 ≥ 1 | not met",
+            ": x < 1 | 1.5 < 1 | not met",
             ": x < 2 | 1.5 < 2 | met",
             "factor: k·x | 0.75·1.5 | 1.125",
         ]

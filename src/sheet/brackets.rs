@@ -1,11 +1,12 @@
 //! Where a formula needs brackets.
 
 use super::formula::{Formula, Sign};
-use super::node::Operator;
+use super::site::Operator;
 
 /// How tightly a formula holds together.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Binding {
+    Logic,
     Relation,
     Sum,
     Negation,
@@ -23,7 +24,8 @@ impl Formula {
             Formula::Binary(Operator::Add | Operator::Sub, _) => Binding::Sum,
             Formula::Binary(Operator::Mul, _) => Binding::Product,
             Formula::Binary(Operator::Div, _) => Binding::Quotient,
-            Formula::Binary(..) => Binding::Relation,
+            Formula::Binary(Operator::And | Operator::Or, _) => Binding::Logic,
+            Formula::Binary(..) | Formula::Code(_, true) => Binding::Relation,
             Formula::Negated(_) => Binding::Negation,
             Formula::Measure(number, _) if number.starts_with('-') => Binding::Negation,
             Formula::Measure(number, unit)
@@ -51,7 +53,10 @@ impl Formula {
             Operator::Mul if is_stacked && binding == Binding::Quotient => false,
             Operator::Mul => binding < Binding::Product || is_right && starts_negative(),
             Operator::Div => binding < if is_right { Binding::Power } else { Binding::Product },
-            _ => binding == Binding::Relation,
+            Operator::And | Operator::Or => {
+                binding == Binding::Logic && !matches!(self, Formula::Binary(own, _) if *own == operator)
+            }
+            _ => binding <= Binding::Relation,
         }
     }
 

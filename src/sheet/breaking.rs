@@ -1,7 +1,7 @@
 //! Breaks what is too long for a line: at the equals signs, then between terms, then between factors.
 
 use super::formula::{Formula, Sign};
-use super::node::Operator;
+use super::site::Operator;
 use std::prelude::rust_2024::*;
 use std::vec;
 
@@ -19,7 +19,7 @@ impl Room {
         let count = |text: &str| text.chars().count();
         let sum = |parts: &[Formula]| parts.iter().map(|part| self.of(part)).sum::<usize>();
         match formula {
-            Formula::Symbol(symbol) => count(&symbol.stem) + count(&symbol.subscript) + 1,
+            Formula::Symbol(symbol) => count(symbol.stem) + count(symbol.subscript) + 1,
             Formula::Pi => 1,
             Formula::Measure(number, unit) if unit.is_empty() => {
                 number.len() + 3 * usize::from(number.contains('e'))
@@ -32,7 +32,7 @@ impl Room {
                 if self.is_stacked { rows.max().unwrap_or(0) } else { rows.sum() }
             }
             Formula::Words(text) => count(text),
-            Formula::Code(code) => count(code) + count(code) / 12,
+            Formula::Code(code, _) => count(code) + count(code) / 12,
             Formula::Binary(Operator::Div, sides) if self.is_stacked => {
                 let below = if matches!(sides[0], Formula::Binary(Operator::Div, _)) {
                     self.of(&sides[0])
@@ -63,6 +63,7 @@ impl Room {
             Formula::Function(name, arguments) => count(name) + sum(arguments) + 2 * arguments.len().max(1),
             Formula::Row(parts) => sum(parts),
             Formula::Sign(Sign::Operator(Operator::Mul | Operator::Div)) => 1 + usize::from(self.is_stacked),
+            Formula::Sign(Sign::Operator(Operator::And | Operator::Or | Operator::Rem)) => 5,
             Formula::Sign(Sign::Operator(_) | Sign::Gives | Sign::Indent) => 3,
             Formula::Sign(_) => 1,
         }
@@ -135,7 +136,9 @@ impl Room {
                 }
                 pieces.push(sign(Sign::Close));
             }
-            Formula::Code(code) => pieces.extend(code.split_inclusive(' ').map(Formula::Code)),
+            Formula::Code(code, _) => {
+                pieces.extend(code.split_inclusive(' ').map(|word| Formula::Code(word, false)))
+            }
             whole => pieces.push(whole),
         }
     }
@@ -164,7 +167,7 @@ fn runs(pieces: Vec<Formula>) -> Vec<Vec<Formula>> {
     for piece in pieces {
         let follows_gap = matches!(
             runs.last().and_then(|run| run.last()),
-            Some(Formula::Sign(Sign::Comma) | Formula::Code(_))
+            Some(Formula::Sign(Sign::Comma) | Formula::Code(..))
         );
         match runs.last_mut() {
             Some(run) if !follows_gap && !matches!(piece, Formula::Sign(Sign::Operator(_))) => {

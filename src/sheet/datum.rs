@@ -1,11 +1,8 @@
-//! Values with their types erased, and the probes that take them from code of any type.
-//!
-//! A probe has the same method in several traits. Rust picks the one that needs the fewest
-//! dereferences among those that the type has, so what cannot be shown still compiles.
+//! Values with their types erased.
 
 use crate::dim::Dimension;
-use crate::{AnyQuantity, Environment, Lens, Physical, Quantity, Real, Shown, TemperaturePoint, Value};
-use std::fmt::Display;
+use crate::{Dimensions, Environment, Lens, Physical, Quantity, Shown, TemperaturePoint, Value};
+use std::fmt::{self, Display, Write};
 use std::prelude::rust_2024::*;
 
 const LONGEST_TEXT: usize = 60;
@@ -16,7 +13,10 @@ pub enum Datum {
     Unknown,
     Real(f64),
     Whole(i128),
+    Truth(bool),
     Words(String),
+    /// The pattern that took a value.
+    Code(&'static str),
     Measure(Box<Measure>),
     List(Vec<Datum>),
 }
@@ -26,13 +26,33 @@ pub struct Measure {
     pub(super) shown: Shown<'static>,
     /// The value in SI, if it is one real number.
     pub(super) si: Option<f64>,
-    /// `None` for a temperature, which is no multiple of a unit.
-    pub(super) environment: Option<&'static Environment>,
+    pub(super) kind: Measured,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Measured {
+    Quantity(&'static Environment, Dimensions),
+    /// A point on a scale, which is no multiple of a unit.
+    Temperature,
 }
 
 impl Datum {
-    fn measure(shown: Shown<'static>, si: Option<f64>, environment: Option<&'static Environment>) -> Datum {
-        Datum::Measure(Box::new(Measure { shown, si, environment }))
+    fn measure(shown: Shown<'static>, si: Option<f64>, kind: Measured) -> Datum {
+        Datum::Measure(Box::new(Measure { shown, si, kind }))
+    }
+
+    /// `Unknown` unless it is one short line.
+    pub(super) fn words(value: &(impl Display + ?Sized)) -> Datum {
+        struct Short(String);
+        impl Write for Short {
+            fn write_str(&mut self, text: &str) -> fmt::Result {
+                let fits =
+                    !text.contains('\n') && self.0.chars().chain(text.chars()).nth(LONGEST_TEXT).is_none();
+                fits.then(|| self.0.push_str(text)).ok_or(fmt::Error)
+            }
+        }
+        let mut text = Short(String::new());
+        write!(text, "{value}").map_or(Datum::Unknown, |()| Datum::Words(text.0))
     }
 
     pub(super) fn si(&self) -> Option<f64> {
@@ -42,6 +62,10 @@ impl Datum {
             Datum::Measure(measure) => measure.si,
             _ => None,
         }
+    }
+
+    pub(super) fn is_temperature(&self) -> bool {
+        matches!(self, Datum::Measure(measure) if matches!(measure.kind, Measured::Temperature))
     }
 }
 
@@ -59,26 +83,43 @@ macro_rules! numbers {
     )*};
 }
 
-numbers!(Real f64: f64 f32);
-numbers!(Whole i128: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+numbers!(Real f64: f64);
+numbers!(Whole i128: i8 i16 i32 i64 i128 isize u8 u16 u32 u64 usize);
+
+impl Shows for f32 {
+    /// As the decimal that it was meant to be.
+    fn show(&self) -> Datum {
+        Datum::Real(self.to_string().parse().unwrap_or(f64::from(*self)))
+    }
+}
+
+impl Shows for u128 {
+    fn show(&self) -> Datum {
+        i128::try_from(*self).map_or_else(|_| Datum::words(self), Datum::Whole)
+    }
+}
 
 impl<D: Dimension, L: Lens, V: Value> Shows for Quantity<D, L, V> {
     fn show(&self) -> Datum {
         let shown = self.tidy();
         let si = shown.value();
-        Datum::measure(shown, si, Some(L::environment()))
+        Datum::measure(shown, si, Measured::Quantity(L::environment(), D::DIMENSIONS))
     }
 }
 
 impl<L: Lens> Shows for Physical<L> {
     fn show(&self) -> Datum {
-        Datum::measure(self.tidy(), Some(self.value()), Some(L::environment()))
+        Datum::measure(
+            self.tidy(),
+            Some(self.value()),
+            Measured::Quantity(L::environment(), self.dimensions()),
+        )
     }
 }
 
 impl<L: Lens> Shows for TemperaturePoint<L> {
     fn show(&self) -> Datum {
-        Datum::measure(self.tidy(), Some(self.kelvin()), None)
+        Datum::measure(self.tidy(), Some(self.kelvin()), Measured::Temperature)
     }
 }
 
@@ -108,98 +149,14 @@ impl<T: Shows, const N: usize> Shows for [T; N] {
     }
 }
 
-// These two let a value through whose type is inferred only later.
+impl<T: Shows> Shows for Vec<T> {
+    fn show(&self) -> Datum {
+        self[..].show()
+    }
+}
+
 impl Shows for bool {
     fn show(&self) -> Datum {
-        Datum::Words(self.to_string())
+        Datum::Truth(*self)
     }
 }
-
-impl Shows for String {
-    fn show(&self) -> Datum {
-        words(self)
-    }
-}
-
-fn words(value: &(impl Display + ?Sized)) -> Datum {
-    let text = value.to_string();
-    let is_short = !text.contains('\n') && text.chars().count() <= LONGEST_TEXT;
-    if is_short { Datum::Words(text) } else { Datum::Unknown }
-}
-
-/// Called as `(&&&Probe(&value)).datum()`.
-pub struct Probe<'a, T: ?Sized>(pub &'a T);
-
-macro_rules! probes {
-    ($($Trait:ident [$($bounds:tt)*] $Probe:ty: |$value:pat_param| $datum:expr;)*) => {$(
-        pub trait $Trait {
-            fn datum(&self) -> Datum;
-        }
-
-        impl<T: $($bounds)* ?Sized> $Trait for $Probe {
-            #[inline]
-            fn datum(&self) -> Datum {
-                let $value = self.0;
-                $datum
-            }
-        }
-    )*};
-}
-
-probes! {
-    AsNumber [Shows +] &&Probe<'_, T>: |value| value.show();
-    AsWords [Display +] &Probe<'_, T>: |value| words(value);
-    AsNothing [] Probe<'_, T>: |_| Datum::Unknown;
-}
-
-/// Two values that may differ by float noise alone.
-pub trait Near<Other: ?Sized> {
-    fn is_near(&self, other: &Other) -> bool;
-}
-
-macro_rules! near {
-    ($([$($generics:tt)*] $Left:ty, $Right:ty: |$a:ident, $b:ident| $test:expr;)*) => {$(
-        impl<$($generics)*> Near<$Right> for $Left {
-            #[inline]
-            fn is_near(&self, other: &$Right) -> bool {
-                let ($a, $b) = (*self, *other);
-                $test
-            }
-        }
-    )*};
-}
-
-near! {
-    [] f64, f64: |a, b| (a * crate::m).is_close(b * crate::m);
-    [] f32, f32: |a, b| (a * crate::m.to_f32()).is_near(&(b * crate::m.to_f32()));
-    [D, D2, L: Lens, L2: Lens, V: Real] Quantity<D, L, V>, Quantity<D2, L2, V>: |a, b| {
-        let b = Quantity::<D, L, V>::from_si(b.value());
-        a.at_most(b) && a.at_least(b)
-    };
-    [L: Lens, L2: Lens] TemperaturePoint<L>, TemperaturePoint<L2>: |a, b| a.is_close(b);
-    [L: Lens, Other: AnyQuantity + Copy] Physical<L>, Other: |a, b| a.is_close(b);
-    [A: Near<B>, B] &A, &B: |a, b| a.is_near(b);
-}
-
-/// Called as `(&&Pair(&a, &b)).near()`.
-pub struct Pair<'a, A: ?Sized, B: ?Sized>(pub &'a A, pub &'a B);
-
-pub trait WithNoise {
-    fn near(&self) -> bool;
-}
-
-impl<A: Near<B> + ?Sized, B: ?Sized> WithNoise for &Pair<'_, A, B> {
-    #[inline]
-    fn near(&self) -> bool {
-        self.0.is_near(self.1)
-    }
-}
-
-pub trait WithoutNoise {
-    #[inline]
-    fn near(&self) -> bool {
-        false
-    }
-}
-
-impl<A: ?Sized, B: ?Sized> WithoutNoise for Pair<'_, A, B> {}

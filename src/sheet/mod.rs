@@ -1,23 +1,22 @@
 //! Calculation sheets. It uses only the public interface of the quantities.
 //!
-//! `#[calc]` writes each formula as a static [`node::Node`], and `record` pairs it with its values as
-//! a [`Step`]. `formula` makes a tree to show of that, `page` lays the trees out, and `output` writes
-//! them in each format.
+//! `#[calc]` writes each formula as a static `site`, and code that has `watch` put its values in the
+//! `record`. When the sheet is printed, `proof` makes a line of each step, `outline` and `page` lay
+//! the lines out, and `output` writes them in each format.
 
 mod brackets;
 mod breaking;
-#[doc(hidden)]
-pub(crate) mod datum;
+mod datum;
 mod formula;
-mod name;
-#[doc(hidden)]
-pub(crate) mod node;
 mod notation;
 mod outline;
 mod output;
 mod page;
-mod precision;
+mod plain;
+mod proof;
 mod record;
+#[doc(hidden)]
+pub(crate) mod site;
 mod step;
 #[doc(hidden)]
 pub(crate) mod watch;

@@ -2,11 +2,13 @@
 
 use super::Sheet;
 use super::breaking::Room;
+use super::datum::Datum;
 use super::formula::{Formula, Sign};
-use super::node::{Node, Operator};
 use super::outline::{Item, outline};
+use super::proof::Line;
 use super::record::Tally;
-use super::step::{Kind, Step, verdict};
+use super::site::{Kind, Operator};
+use super::step::{Step, datum};
 use std::prelude::rust_2024::*;
 use std::{format, vec};
 
@@ -15,6 +17,7 @@ const EQUALS: Option<Sign> = Some(Sign::Operator(Operator::Eq));
 const REMARK: usize = 18;
 /// An input any wider is laid out as a formula is.
 const WIDEST_INPUT: usize = 44;
+const NEGATIVE_DEMAND: &str = "The demand above is negative, and was compared with its sign.";
 const UNFINISHED: &str = "NOT FINISHED";
 
 pub(super) enum Block {
@@ -23,7 +26,7 @@ pub(super) enum Block {
     Note(String),
     Inputs(Vec<Input>),
     Equation(Equation),
-    /// Why a function is not finished.
+    /// What a checker must not miss.
     Alert(Remark),
     /// The end of a section.
     Rule,
@@ -108,90 +111,93 @@ impl<'a> Page<'a> {
         self.blocks
             .push(Block::Alert(Remark { text: format!("{UNFINISHED}: {cause}"), passed: Some(false) }));
         let label = if path.is_empty() { cause.into() } else { format!("{path}: {cause}") };
-        let relation = Formula::Row(Vec::new());
+        let relation = Formula::empty();
         self.checks.push(Check { label, relation, ratio: String::new(), verdict: UNFINISHED, passed: false });
     }
 
     fn add(&mut self, step: &Step, room: Room, label: String) {
         let words = |text: &str| Formula::Row(vec![Formula::Words(text.into()), Formula::Sign(Sign::Space)]);
-        let (lead, remark) = match step.kind {
-            Kind::Value(..) => (step.symbol().unwrap_or(Formula::Row(Vec::new())), None),
-            Kind::Test(_) => (words("if"), Some(Remark { text: step.result(), passed: None })),
-            Kind::Case(..) => (words("case"), None),
-            Kind::Check(passed) => {
-                let ratio = step.ratio();
-                let text = ratio
-                    .as_ref()
-                    .map_or(verdict(passed).into(), |ratio| format!("{ratio} {}", verdict(passed)));
-                let relation = step
-                    .symbolic()
-                    .filter(|relation| room.of(relation) <= WIDEST_INPUT)
-                    .unwrap_or(Formula::Row(Vec::new()));
+        let (mut line, passed, verdict) = (Line::of(step), step.holds(), result_word(step));
+        let (lead, remark) = match step.site.kind {
+            Kind::Value { .. } => (line.symbol.take().unwrap_or_else(Formula::empty), None),
+            Kind::Test => (words("if"), Some(Remark { text: verdict.into(), passed: None })),
+            Kind::Case => (words("case"), None),
+            Kind::Check => {
+                let text = line.ratio.as_ref().map_or(verdict.into(), |ratio| format!("{ratio} {verdict}"));
+                let relation = line.formula.clone().filter(|relation| room.of(relation) <= WIDEST_INPUT);
+                let ratio = line
+                    .ratio
+                    .take()
+                    .or(line.has_negative_demand.then(|| "negative".into()))
+                    .unwrap_or_default();
                 self.checks.push(Check {
                     label,
-                    relation,
-                    ratio: ratio.unwrap_or_default(),
-                    verdict: verdict(passed),
+                    relation: relation.unwrap_or_else(Formula::empty),
+                    ratio,
+                    verdict,
                     passed,
                 });
-                (Formula::Row(Vec::new()), Some(Remark { text, passed: Some(passed) }))
+                (Formula::empty(), Some(Remark { text, passed: Some(passed) }))
             }
         };
-        let stages = stages(step, &lead);
-        let is_given = matches!(step.kind, Kind::Value(..))
-            && step.node.is_none_or(|node| step.builder(false).literal(node).is_some());
-        let width = room
-            .width
-            .saturating_sub(room.of(&lead) + remark.as_ref().map_or(0, |_| REMARK))
-            .max(room.width / 3);
-        let mut lines = Room { width, ..room }.lines(stages);
-        if is_given && lines.len() == 1 && room.of(&lines[0]) <= WIDEST_INPUT {
-            let note = match self.blocks.pop_if(|block| matches!(block, Block::Note(_))) {
-                Some(Block::Note(note)) => note,
-                _ => String::new(),
-            };
-            let input = Input { symbol: lead, value: lines.remove(0), note };
-            match self.blocks.last_mut() {
-                Some(Block::Inputs(inputs)) => inputs.push(input),
-                _ => self.blocks.push(Block::Inputs(vec![input])),
-            }
+        let (is_given, caution) = (
+            line.is_given,
+            line.has_negative_demand
+                .then(|| Block::Alert(Remark { text: NEGATIVE_DEMAND.into(), passed: None })),
+        );
+        let taken = room.of(&lead) + remark.as_ref().map_or(0, |_| REMARK);
+        let width = room.width.saturating_sub(taken).max(room.width / 3);
+        let mut lines = Room { width, ..room }.lines(stages(step, line, &lead));
+        if is_given && lines.len() <= 1 && lines.iter().all(|line| room.of(line) <= WIDEST_INPUT) {
+            self.add_input(step, lead, lines.pop().unwrap_or_else(Formula::empty));
         } else if !lines.is_empty() {
             self.blocks.push(Block::Equation(Equation { lead, lines, remark }));
+        }
+        self.blocks.extend(caution);
+    }
+
+    fn add_input(&mut self, step: &Step, symbol: Formula, value: Formula) {
+        let has_note = matches!(step.site.kind, Kind::Value { has_note: true, .. });
+        let note = match self.blocks.pop_if(|block| has_note && matches!(block, Block::Note(_))) {
+            Some(Block::Note(note)) => note,
+            _ => String::new(),
+        };
+        let input = Input { symbol, value, note };
+        match self.blocks.last_mut() {
+            Some(Block::Inputs(inputs)) => inputs.push(input),
+            _ => self.blocks.push(Block::Inputs(vec![input])),
         }
     }
 }
 
+pub(super) fn result_word(step: &Step) -> &'static str {
+    match (matches!(step.site.kind, Kind::Check), step.holds()) {
+        (true, true) => "OK",
+        (true, false) => "FAILS",
+        (false, true) => "met",
+        (false, false) => "not met",
+    }
+}
+
 /// The formula, the formula with its values, and the result; less any that repeats the one before.
-fn stages(step: &Step, lead: &Formula) -> Vec<(Option<Sign>, Formula)> {
-    let builder = step.builder(false);
-    let adds_to = |node: &Node| builder.has_values(node) && !matches!(node, Node::Seen(..));
-    let is_worth_substituting = step
-        .relation()
-        .map_or(step.node.is_some_and(adds_to), |(_, left, right)| adds_to(left) || adds_to(right));
-    let (formula, value) = (step.symbolic(), step.value());
+fn stages(step: &Step, line: Line, lead: &Formula) -> Vec<(Option<Sign>, Formula)> {
+    let Line { formula, substitution, value, .. } = line;
     // A number as it was given needs no rounded copy.
     let value = value.filter(|value| !matches!((&formula, value), (Some(Formula::Measure(_, given)), Formula::Measure(_, unit)) if given == unit));
-    let mut all: Vec<Formula> = [formula, is_worth_substituting.then(|| step.substituted()).flatten(), value]
-        .into_iter()
-        .flatten()
-        .collect();
+    let mut all: Vec<Formula> = [formula, substitution, value].into_iter().flatten().collect();
     all.dedup();
     all.retain(|stage| stage != lead);
-    let (first, later) = match step.kind {
-        Kind::Value(..) => (EQUALS, EQUALS),
-        Kind::Case(..) => (None, EQUALS),
+    let (first, later) = match step.site.kind {
+        Kind::Value { .. } => (EQUALS, EQUALS),
+        Kind::Case => (None, EQUALS),
         _ => (None, Some(Sign::Gives)),
     };
-    let mut stages: Vec<_> = all
-        .into_iter()
-        .enumerate()
-        .map(|(place, stage)| (if place == 0 { first } else { later }, stage))
-        .collect();
-    if let Kind::Case(_, pattern) = step.kind {
-        stages.push((
-            Some(Sign::Gives),
-            if pattern == "_" { Formula::Words("otherwise".into()) } else { Formula::Code(pattern) },
-        ));
+    let signs = [first].into_iter().chain(std::iter::repeat(later));
+    let mut stages: Vec<_> = signs.zip(all).collect();
+    if let (Kind::Case, &Datum::Code(pattern)) = (&step.site.kind, datum(&step.data, 1)) {
+        let pattern =
+            if pattern == "_" { Formula::Words("otherwise".into()) } else { Formula::Code(pattern, false) };
+        stages.push((Some(Sign::Gives), pattern));
     }
     stages
 }

@@ -13,7 +13,7 @@ macro_rules! formulas {
     ($x:ident $y:ident $z:ident $a:ident $b:ident $c:ident $([$($formula:tt)*])*) => {
         [$({
             #[calc]
-            #[allow(unused_variables, clippy::all)]
+            #[allow(unused_variables, unused_parens, clippy::all)]
             fn formula(sheet: &mut Sheet, #[hide] [$x, $y, $z]: [f64; 3], #[hide] [$a, $b, $c]: [Length; 3]) {
                 let r = $($formula)*;
             }

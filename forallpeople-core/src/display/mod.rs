@@ -145,6 +145,14 @@ impl<'a> Shown<'a> {
         (number, unit)
     }
 
+    /// How the number is made: the size of the unit in SI, the significant figures unless it has
+    /// decimals instead, and whether those were asked for.
+    #[doc(hidden)]
+    pub fn scale(&self) -> (f64, Option<usize>, bool) {
+        let layout = self.layout(Notation::Fixed, None);
+        (layout.fit.size, layout.format.figures, self.style.precision().or(self.style.figures()).is_some())
+    }
+
     /// A length of one real value, to the nearest of these parts of an inch.
     pub(crate) fn in_feet_and_inches(self, in_an_inch: u32) -> Self {
         match feet::FeetAndInches::new(self.numbers.largest(), in_an_inch) {

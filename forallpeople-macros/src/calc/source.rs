@@ -1,7 +1,8 @@
 //! The user's code as text, and what it mentions.
 
-use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
 use quote::ToTokens;
+use syn::ext::IdentExt;
 
 /// Spaced about as rustfmt would.
 pub(super) fn written(code: &impl ToTokens) -> String {
@@ -74,26 +75,38 @@ fn write(tokens: TokenStream, text: &mut String) {
 
 /// Whether the code has this word, even in a format string.
 pub(super) fn mentions(code: &impl ToTokens, word: &str) -> bool {
-    let mut words = Vec::new();
-    collect_words(code.to_token_stream(), &mut words);
-    words.iter().any(|own| own == word)
+    let mut is_found = false;
+    each_word(code.to_token_stream(), &mut |own, _| is_found |= own == word);
+    is_found
 }
 
-pub(super) fn collect_words(tokens: TokenStream, words: &mut impl Extend<String>) {
-    for token in tokens {
-        match token {
-            TokenTree::Group(group) => collect_words(group.stream(), words),
-            TokenTree::Ident(word) => words.extend([word.to_string().trim_start_matches("r#").into()]),
-            TokenTree::Literal(literal) => {
-                let text = literal.to_string();
-                let is_part = |c: char| c.is_alphanumeric() || c == '_';
-                words.extend(
-                    text.split(['{', ':', '.'])
-                        .skip(1)
-                        .filter_map(|rest| rest.split(|c| !is_part(c)).next().map(String::from)),
-                );
+/// Gives each word that may name a value, and whether it is called.
+pub(super) fn each_word(tokens: TokenStream, visit: &mut impl FnMut(&str, bool)) {
+    let (mut tokens, mut signs) = (tokens.into_iter().peekable(), String::new());
+    while let Some(token) = tokens.next() {
+        let is_member = signs.ends_with("::") || signs.ends_with('.') && !signs.ends_with("..");
+        match &token {
+            TokenTree::Group(group) => each_word(group.stream(), visit),
+            TokenTree::Ident(word) if !is_member => {
+                let is_called = matches!(tokens.peek(), Some(TokenTree::Group(next)) if next.delimiter() == Delimiter::Parenthesis);
+                visit(word.to_string().trim_start_matches("r#"), is_called);
             }
-            TokenTree::Punct(_) => {}
+            TokenTree::Literal(literal) => {
+                let is_part = |c: char| c.is_alphanumeric() || c == '_';
+                for rest in literal.to_string().split(['{', ':', '.', '<', '>', '^']).skip(1) {
+                    visit(rest.split(|c| !is_part(c)).next().unwrap_or(""), false);
+                }
+            }
+            _ => {}
+        }
+        match token {
+            TokenTree::Punct(sign) => signs.push(sign.as_char()),
+            _ => signs.clear(),
         }
     }
+}
+
+/// An identifier without its `r#`.
+pub(super) fn word(name: &Ident) -> String {
+    name.unraw().to_string()
 }

@@ -2,7 +2,7 @@
 
 use super::{Stacked, Writer};
 use crate::sheet::formula::Sign;
-use crate::sheet::node::Operator;
+use crate::sheet::site::Operator;
 use std::prelude::rust_2024::*;
 
 const SUPERSCRIPTS: [char; 11] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻'];

@@ -6,8 +6,8 @@ pub(super) use measure::superscript;
 
 use super::brackets::Binding;
 use super::formula::{Formula, Sign};
-use super::name::{Mark, Symbol};
-use super::node::Operator;
+use super::site::Operator;
+use super::site::{Mark, Symbol};
 use std::prelude::rust_2024::*;
 
 type Around = [&'static str; 2];
@@ -75,7 +75,7 @@ impl Writer<'_> {
                 }
             }),
             Formula::Words(text) => (signs.upright)(self.out, text),
-            Formula::Code(code) => (signs.code)(self.out, code),
+            Formula::Code(code, _) => (signs.code)(self.out, code),
             Formula::Binary(operator, sides) => self.binary(*operator, &sides[0], &sides[1]),
             Formula::Negated(inner) => {
                 self.out.push_str(signs.minus);
@@ -91,7 +91,15 @@ impl Writer<'_> {
     }
 
     fn sign(&mut self, sign: Sign) {
-        self.out.push_str((self.signs.sign)(sign));
+        let word = match sign {
+            Sign::Operator(Operator::And) => "and",
+            Sign::Operator(Operator::Or) => "or",
+            Sign::Operator(Operator::Rem) => "mod",
+            _ => return self.out.push_str((self.signs.sign)(sign)),
+        };
+        // The format gives the space around a word.
+        let space = (self.signs.sign)(sign);
+        self.around([space, space], |writer| (writer.signs.upright)(writer.out, word));
     }
 
     fn around(&mut self, [before, after]: Around, inside: impl FnOnce(&mut Self)) {
@@ -224,11 +232,11 @@ impl Writer<'_> {
         let signs = self.signs;
         let stem = |writer: &mut Self| {
             let text = if symbol.is_word { signs.upright } else { signs.italic };
-            writer.around(symbol.mark.map_or(["", ""], signs.mark), |writer| text(writer.out, &symbol.stem));
+            writer.around(symbol.mark.map_or(["", ""], signs.mark), |writer| text(writer.out, symbol.stem));
         };
         if symbol.subscript.is_empty() {
             return stem(self);
         }
-        self.joined(signs.subscript, stem, |writer| (signs.upright)(writer.out, &symbol.subscript));
+        self.joined(signs.subscript, stem, |writer| (signs.upright)(writer.out, symbol.subscript));
     }
 }

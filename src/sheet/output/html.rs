@@ -3,10 +3,10 @@
 use super::{Document, TYPESET, printable};
 use crate::sheet::Sheet;
 use crate::sheet::formula::Sign;
-use crate::sheet::name::Mark;
-use crate::sheet::node::Operator;
 use crate::sheet::notation::{Signs, Stacked};
 use crate::sheet::page::{Block, Page};
+use crate::sheet::site::Mark;
+use crate::sheet::site::Operator;
 use std::format;
 use std::prelude::rust_2024::*;
 
@@ -33,6 +33,7 @@ static SIGNS: Signs = Signs {
         Sign::Operator(Operator::Gt) => "<mo>&gt;</mo>",
         Sign::Operator(Operator::Eq) => "<mo>=</mo>",
         Sign::Operator(Operator::Ne) => "<mo>≠</mo>",
+        Sign::Operator(Operator::And | Operator::Or | Operator::Rem) => r#"<mspace width="0.6em"></mspace>"#,
         Sign::Gives => r#"<mo lspace="1em" rspace="1em">→</mo>"#,
         Sign::Comma => r#"<mo rspace="0.4em">,</mo>"#,
         Sign::Point => "<mtext>.</mtext>",

@@ -3,10 +3,10 @@
 use super::{Document, TYPESET, printable};
 use crate::sheet::Sheet;
 use crate::sheet::formula::Sign;
-use crate::sheet::name::{GREEK, Mark};
-use crate::sheet::node::Operator;
 use crate::sheet::notation::{Signs, Stacked};
 use crate::sheet::page::{Block, Equation, Page};
+use crate::sheet::site::Mark;
+use crate::sheet::site::Operator;
 use std::prelude::rust_2024::*;
 
 const PREAMBLE: &str = r"\documentclass[10pt,a4paper]{article}
@@ -43,6 +43,7 @@ pub(super) static SIGNS: Signs = Signs {
         Sign::Operator(Operator::Gt) => " > ",
         Sign::Operator(Operator::Eq) => " = ",
         Sign::Operator(Operator::Ne) => r" \ne ",
+        Sign::Operator(Operator::And | Operator::Or | Operator::Rem) => r"\ \ ",
         Sign::Gives => r"\quad\rightarrow\quad ",
         Sign::Comma => r",\ ",
         Sign::Point => ".",
@@ -100,7 +101,19 @@ fn command(c: char) -> Option<&'static str> {
         ("wedge", '^'),
         ("sim", '~'),
     ];
-    OTHERS.iter().chain(&GREEK).find(|&&(_, own)| own == c).map(|&(name, _)| name)
+    OTHERS.iter().find(|&&(_, own)| own == c).map(|&(name, _)| name).or_else(|| greek(c))
+}
+
+/// The command for a Greek letter, unless it looks like a Latin one.
+fn greek(c: char) -> Option<&'static str> {
+    const SMALL: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma \
+        sigma tau upsilon phi chi psi omega";
+    const CAPITAL: &str =
+        "- - Gamma Delta - - - Theta - - Lambda - - Xi - Pi - - Sigma - Upsilon Phi - Psi Omega";
+    let name = |(names, first): (&'static str, char)| {
+        names.split(' ').nth((c as usize).checked_sub(first as usize)?)
+    };
+    [(SMALL, 'α'), (CAPITAL, 'Α')].into_iter().find_map(name).filter(|&name| name != "-")
 }
 
 /// A digit that is raised or lowered, as `^` or `_` and the digit.

@@ -4,10 +4,10 @@ use super::printable;
 use crate::sheet::Sheet;
 use crate::sheet::breaking::Room;
 use crate::sheet::formula::{Formula, Sign};
-use crate::sheet::name::Mark;
-use crate::sheet::node::Operator;
 use crate::sheet::notation::{Signs, Writer};
 use crate::sheet::page::{Block, Equation, Page};
+use crate::sheet::site::Mark;
+use crate::sheet::site::Operator;
 use std::format;
 use std::prelude::rust_2024::*;
 
@@ -26,6 +26,7 @@ static SIGNS: Signs = Signs {
         Sign::Operator(Operator::Gt) => " > ",
         Sign::Operator(Operator::Eq) => " = ",
         Sign::Operator(Operator::Ne) => " ≠ ",
+        Sign::Operator(Operator::And | Operator::Or | Operator::Rem) => " ",
         Sign::Gives => "  →  ",
         Sign::Comma => ", ",
         Sign::Point => ".",

@@ -3,10 +3,10 @@
 use super::{Document, TYPESET, printable};
 use crate::sheet::Sheet;
 use crate::sheet::formula::Sign;
-use crate::sheet::name::Mark;
-use crate::sheet::node::Operator;
 use crate::sheet::notation::{Signs, Stacked};
 use crate::sheet::page::{Block, Page};
+use crate::sheet::site::Mark;
+use crate::sheet::site::Operator;
 use std::prelude::rust_2024::*;
 
 const PREAMBLE: &str = r##"#set page(paper: "a4", margin: 20mm, numbering: "1 / 1")
@@ -40,6 +40,7 @@ static SIGNS: Signs = Signs {
         Sign::Operator(Operator::Gt) => "> ",
         Sign::Operator(Operator::Eq) => "= ",
         Sign::Operator(Operator::Ne) => "!= ",
+        Sign::Operator(Operator::And | Operator::Or | Operator::Rem) => "thick thick ",
         Sign::Gives => "quad arrow.r quad ",
         Sign::Comma => r"\, thin ",
         Sign::Point => r#"class("normal", \.) "#,

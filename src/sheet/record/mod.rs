@@ -11,6 +11,8 @@ pub(super) use passes::FIRST_PASSES;
 pub(super) use section::{Entry, Kind, Section, Tally, Text};
 pub(super) use steps::Steps;
 
+use super::datum::Datum;
+use super::site::Site;
 use super::step::Step;
 use std::prelude::rust_2024::*;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -35,7 +37,7 @@ pub(super) struct Record {
     /// The sections that are open, from the outermost.
     open: Vec<Section>,
     /// The working of the check that is about to be made.
-    pub(super) claim: Option<Step>,
+    pub(super) claim: Option<(&'static Site, Vec<Datum>)>,
     /// The last entry, if that was a note.
     note: Option<Text>,
     /// Steps that can no longer be folded away, until the sheet takes them.
@@ -62,7 +64,7 @@ impl Record {
         self.open.last_mut().unwrap_or(&mut self.root)
     }
 
-    pub(super) fn is_hidden(&self) -> bool {
+    fn is_hidden(&self) -> bool {
         self.open.last().is_some_and(|section| section.is_folded)
     }
 

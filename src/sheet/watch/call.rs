@@ -1,52 +1,12 @@
 //! A run of one function: its section, and how it ended.
 
 use super::Frame;
+use super::probes::Outcome;
 use crate::sheet::Sheet;
+use crate::sheet::site::Site;
 use std::cell::Cell;
-use std::fmt::Display;
 use std::prelude::rust_2024::*;
 use std::{format, mem, thread};
-
-/// What a function's result says of how it ended.
-pub enum Outcome<'a> {
-    Answer,
-    /// With the error, if that can be shown.
-    Error(Option<&'a dyn Display>),
-}
-
-/// Called as `(&&&Returned(&result)).outcome()`, so that the result's type picks the trait.
-pub struct Returned<'a, T>(pub &'a T);
-
-pub trait WithMessage<'a> {
-    fn outcome(&self) -> Outcome<'a>;
-}
-
-impl<'a, T, E: Display> WithMessage<'a> for &&Returned<'a, Result<T, E>> {
-    #[inline(always)]
-    fn outcome(&self) -> Outcome<'a> {
-        self.0.as_ref().map_or_else(|error| Outcome::Error(Some(error)), |_| Outcome::Answer)
-    }
-}
-
-pub trait WithError<'a> {
-    fn outcome(&self) -> Outcome<'a>;
-}
-
-impl<'a, T, E> WithError<'a> for &Returned<'a, Result<T, E>> {
-    #[inline(always)]
-    fn outcome(&self) -> Outcome<'a> {
-        if self.0.is_ok() { Outcome::Answer } else { Outcome::Error(None) }
-    }
-}
-
-pub trait WithAnswer<'a> {
-    #[inline(always)]
-    fn outcome(&self) -> Outcome<'a> {
-        Outcome::Answer
-    }
-}
-
-impl<'a, T> WithAnswer<'a> for Returned<'a, T> {}
 
 /// Closes the function's section when it is dropped.
 pub struct Call {
@@ -62,10 +22,15 @@ pub struct Call {
 }
 
 impl Call {
-    pub fn enter(sheet: &mut Sheet, name: &'static str, may_be_abandoned: bool) -> Call {
+    pub fn enter(
+        sheet: &mut Sheet,
+        name: &'static str,
+        sites: &'static [Site],
+        may_be_abandoned: bool,
+    ) -> Call {
         let (is_on, record) = (sheet.is_on, sheet.record().clone());
         let depth = if is_on { record.lock().open_call(name) } else { 0 };
-        let (frame, was_panicking) = (Frame::new(record), thread::panicking());
+        let (frame, was_panicking) = (Frame::new(record, sites), thread::panicking());
         Call { frame, is_on, name, depth, may_be_abandoned, was_panicking, ending: Cell::new(None) }
     }
 
@@ -109,11 +74,12 @@ impl Drop for Call {
 pub fn run<R>(
     sheet: &mut Sheet,
     name: &'static str,
+    sites: &'static [Site],
     body: impl FnOnce(&mut Sheet, Option<&Frame>) -> R,
     outcome: impl FnOnce(&R) -> Outcome<'_>,
 ) -> R {
     if sheet.is_on {
-        return recorded(sheet, name, body, outcome);
+        return recorded(sheet, name, sites, body, outcome);
     }
     let failure = Failure(sheet);
     let result = body(failure.0, None);
@@ -128,10 +94,11 @@ pub fn run<R>(
 fn recorded<R>(
     sheet: &mut Sheet,
     name: &'static str,
+    sites: &'static [Site],
     body: impl FnOnce(&mut Sheet, Option<&Frame>) -> R,
     outcome: impl FnOnce(&R) -> Outcome<'_>,
 ) -> R {
-    let call = Call::enter(sheet, name, false);
+    let call = Call::enter(sheet, name, sites, false);
     let result = leave(&call, body(sheet, Some(&call.frame)), outcome);
     drop(call);
     sheet.catch_up();

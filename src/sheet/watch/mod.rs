@@ -1,116 +1,204 @@
 //! What the code that `#[calc]` writes calls. None of it is public interface.
+//!
+//! Each function takes the frame of the running function, and does nothing if that is `None`. Those
+//! that take a value give it back.
 
 mod call;
+mod declared;
+mod noise;
+pub mod probes;
 mod scope;
+mod tag;
 
-pub use call::{Call, Returned, WithAnswer, WithError, WithMessage, leave, run};
+pub use call::{Call, leave, run};
+pub use declared::Found;
+pub use noise::{Noise, Role, gauge, lenient};
+pub use probes::Probe;
 pub use scope::{end, end_pass, hide, next_pass, repeat};
+pub use tag::Tag;
 
+use super::Sheet;
 use super::datum::Datum;
-use super::node::Node;
 use super::record::Shared;
-use super::step::{Kind, Step};
+use super::site::{Kind, Site};
+use super::step::Step;
 use std::cell::RefCell;
+use std::ops::{Deref, DerefMut};
 use std::prelude::rust_2024::*;
+use tag::Look;
 
-/// One run of a function on a sheet that is on.
+/// One run of a function, on a sheet that is on.
 pub struct Frame {
     record: Shared,
+    sites: &'static [Site],
+    /// What has been seen for each site's next step, by slot.
+    values: RefCell<Vec<Vec<Datum>>>,
 }
 
 impl Frame {
-    fn new(record: Shared) -> Frame {
-        Frame { record }
+    fn new(record: Shared, sites: &'static [Site]) -> Frame {
+        Frame { record, sites, values: RefCell::default() }
     }
-}
 
-/// The values in one formula, by slot.
-#[derive(Default)]
-pub struct Seen(RefCell<Vec<Datum>>);
+    /// For code that cannot use the frame of its function, such as a closure.
+    #[inline(always)]
+    pub fn on(sheet: Option<&Sheet>, sites: &'static [Site]) -> Option<Frame> {
+        Some(Frame::new(sheet.filter(|sheet| sheet.is_on)?.record.clone()?, sites))
+    }
 
-impl Seen {
-    pub fn put(&self, slot: usize, datum: Datum) {
-        let mut data = self.0.borrow_mut();
-        if data.len() <= slot {
-            data.resize_with(slot + 1, Datum::default);
+    #[inline(never)]
+    fn put(&self, site: usize, slot: usize, datum: Datum) {
+        fn grown<T: Default>(all: &mut Vec<T>, place: usize) -> &mut T {
+            if all.len() <= place {
+                all.resize_with(place + 1, T::default);
+            }
+            &mut all[place]
         }
-        data[slot] = datum;
+        *grown(grown(&mut self.values.borrow_mut(), site), slot) = datum;
+    }
+
+    fn take(&self, site: usize) -> Vec<Datum> {
+        self.values.borrow_mut().get_mut(site).map(std::mem::take).unwrap_or_default()
+    }
+
+    #[inline(never)]
+    fn step(&self, site: usize) {
+        let step = Step::new(&self.sites[site], self.take(site));
+        if step.is_worth_showing() {
+            self.record.lock().step(step);
+        }
+    }
+
+    /// A test is a step as soon as its parts so far decide it.
+    #[inline(never)]
+    fn verdict(&self, site: usize, slot: usize, holds: bool) {
+        self.put(site, slot, Datum::Truth(holds));
+        let Site { kind, node } = &self.sites[site];
+        if matches!(kind, Kind::Test) && super::step::decided(node, &self.values.borrow()[site]).is_some() {
+            self.step(site);
+        }
     }
 }
 
-fn write(frame: Option<&Frame>, change: impl FnOnce(&mut super::record::Record)) {
+/// Stands in for a unit, so that a variable may have its name.
+pub fn free() {}
+
+#[inline]
+pub fn after<T>((): (), value: T) -> T {
+    value
+}
+
+#[inline]
+pub fn see<K: Look<T>, T>(frame: Option<&Frame>, site: usize, slot: usize, _: Tag<K, T>, value: T) -> T {
     if let Some(frame) = frame {
-        change(&mut frame.record.lock());
+        frame.put(site, slot, K::datum(&value));
+    }
+    value
+}
+
+#[inline]
+pub fn step(frame: Option<&Frame>, site: usize) {
+    if let Some(frame) = frame {
+        frame.step(site);
     }
 }
 
-pub fn heading(frame: Option<&Frame>, level: usize, text: &'static str) {
-    write(frame, |record| record.heading(level, text.into()));
+/// Ends a step with its value.
+#[inline]
+pub fn result<K: Look<T>, T>(frame: Option<&Frame>, site: usize, tag: Tag<K, T>, value: T) -> T {
+    let value = see(frame, site, 0, tag, value);
+    step(frame, site);
+    value
 }
 
-pub fn note(frame: Option<&Frame>, text: &'static str) {
-    write(frame, |record| record.note(text.into()));
-}
-
-fn push(frame: Option<&Frame>, kind: Kind, node: Option<&'static Node>, seen: &Seen) {
-    write(frame, |record| record.step(Step { kind, node, data: seen.0.take() }));
-}
-
-pub fn input(frame: Option<&Frame>, name: &'static Node, value: Datum) {
-    if !matches!(value, Datum::Unknown) {
-        push(frame, Kind::Value(name, value), None, &Seen::default());
+#[inline]
+pub fn took(frame: Option<&Frame>, site: usize, slot: usize, branch: usize) {
+    if let Some(frame) = frame {
+        frame.put(site, slot, Datum::Whole(branch as i128));
     }
 }
 
-pub fn step(frame: Option<&Frame>, name: &'static Node, node: &'static Node, seen: &Seen, value: Datum) {
-    push(frame, Kind::Value(name, value), Some(node), seen);
+#[inline]
+pub fn case(frame: Option<&Frame>, site: usize, pattern: &'static str) {
+    if let Some(frame) = frame {
+        frame.put(site, 1, Datum::Code(pattern));
+        frame.step(site);
+    }
 }
 
-/// A comparison has the values of its sides in the first two slots.
-pub fn test(frame: Option<&Frame>, node: &'static Node, seen: &Seen, holds: bool) {
-    push(frame, Kind::Test(holds), Some(node), seen);
-}
-
-/// What was matched is in the first slot.
-pub fn case(frame: Option<&Frame>, node: &'static Node, seen: &Seen, pattern: &'static str) {
-    push(frame, Kind::Case(seen.0.take().pop().unwrap_or_default(), pattern), Some(node), seen);
-}
-
-pub fn check(sheet: &mut super::Sheet, node: &'static Node, seen: &Seen, holds: bool) -> bool {
-    let claim = Step { kind: Kind::Check(holds), node: Some(node), data: seen.0.take() };
-    sheet.write(|record| record.claim = Some(claim));
-    sheet.check(holds)
-}
-
-/// Keeps the lint about an unused `&&` quiet.
-#[inline(always)]
-pub fn verdict(holds: bool) -> bool {
+#[inline]
+pub fn verdict(frame: Option<&Frame>, site: usize, slot: usize, holds: bool) -> bool {
+    if let Some(frame) = frame {
+        frame.verdict(site, slot, holds);
+    }
     holds
 }
 
-/// What a formula gives, on its way to the type that its `let` declares.
-pub struct Found<T>(pub T);
-
-impl<T> Found<T> {
-    #[inline(always)]
-    pub fn declared<Declared: Takes<T>>(self) -> Declared {
-        Declared::take(self.0)
+/// Hands over the working of the check that comes next.
+#[inline]
+pub fn announce(frame: Option<&Frame>, site: usize) {
+    if let Some(frame) = frame {
+        frame.record.lock().claim = Some((&frame.sites[site], frame.take(site)));
     }
 }
 
-#[diagnostic::on_unimplemented(
-    message = "the dimensions differ: `{Self}` is declared, but this is `{Found}`",
-    label = "this must have the declared type",
-    note = "units that cancel leave an `f64`; if only the lenses differ, add `.view()`"
-)]
-pub trait Takes<Found> {
-    fn take(found: Found) -> Self;
+#[inline]
+pub fn heading(frame: Option<&Frame>, rank: usize, title: &'static str) {
+    if let Some(frame) = frame {
+        frame.record.lock().heading(rank, title.into());
+    }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T> Takes<T> for T {
-    #[inline(always)]
-    fn take(found: T) -> T {
-        found
+#[inline]
+pub fn note(frame: Option<&Frame>, text: &'static str) {
+    if let Some(frame) = frame {
+        frame.record.lock().note(text.into());
+    }
+}
+
+/// The place in `place += value`, which ends the step when it is let go.
+pub struct Update<'a, K: Look<T>, T> {
+    frame: Option<&'a Frame>,
+    site: usize,
+    place: &'a mut T,
+    _tag: Tag<K, T>,
+}
+
+#[inline]
+pub fn update<'a, K: Look<T>, T>(
+    frame: Option<&'a Frame>,
+    site: usize,
+    tag: Tag<K, T>,
+    place: &'a mut T,
+) -> Update<'a, K, T> {
+    if let Some(frame) = frame {
+        frame.put(site, 1, K::datum(place));
+    }
+    Update { frame, site, place, _tag: tag }
+}
+
+impl<K: Look<T>, T> Deref for Update<'_, K, T> {
+    type Target = T;
+
+    #[inline]
+    fn deref(&self) -> &T {
+        self.place
+    }
+}
+
+impl<K: Look<T>, T> DerefMut for Update<'_, K, T> {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut T {
+        self.place
+    }
+}
+
+impl<K: Look<T>, T> Drop for Update<'_, K, T> {
+    #[inline]
+    fn drop(&mut self) {
+        if let Some(frame) = self.frame.filter(|_| !std::thread::panicking()) {
+            frame.put(self.site, 0, K::datum(self.place));
+            frame.step(self.site);
+        }
     }
 }

@@ -1,6 +1,5 @@
 //! Finds a fraction of whole literals, which Rust would round down.
 
-use super::Writer;
 use crate::Mistake;
 use syn::{BinOp, Expr, Lit, UnOp};
 
@@ -11,6 +10,7 @@ fn whole_value(expression: &Expr) -> Option<(i128, Option<&syn::ExprBinary>)> {
             Some((whole.base10_parse().ok()?, None))
         }
         Expr::Paren(inner) => whole_value(&inner.expr),
+        Expr::Group(inner) => whole_value(&inner.expr),
         Expr::Unary(negation) if matches!(negation.op, UnOp::Neg(_)) => {
             whole_value(&negation.expr).map(|(value, lossy)| (-value, lossy))
         }
@@ -29,24 +29,16 @@ fn whole_value(expression: &Expr) -> Option<(i128, Option<&syn::ExprBinary>)> {
     }
 }
 
-impl Writer {
-    /// `7/8 * inch`, which Rust works in integers and so makes zero.
-    pub(super) fn refuse_whole_division(&mut self, expression: &Expr) {
-        let Expr::Binary(syn::ExprBinary { left, op: BinOp::Mul(_) | BinOp::Div(_), right, .. }) = expression
-        else {
-            return;
-        };
-        if let (Some((_, Some(division))), None) | (None, Some((_, Some(division)))) =
-            (whole_value(left), whole_value(right))
-        {
-            let float =
-                |side: &Expr| whole_value(side).map_or_else(String::new, |(value, _)| format!("{value}.0"));
-            let message = format!(
-                "this divides whole numbers, and drops the remainder; write `{}/{}`",
-                float(&division.left),
-                float(&division.right)
-            );
-            self.mistake.get_or_insert_with(|| Mistake::new_spanned(division, message));
-        }
-    }
+/// Refuses `7/8 * inch`, which Rust works in integers and so makes zero.
+pub(super) fn refusal(product: &syn::ExprBinary) -> Option<Mistake> {
+    let syn::ExprBinary { left, op: BinOp::Mul(_) | BinOp::Div(_), right, .. } = product else { return None };
+    let ((Some((_, Some(division))), None) | (None, Some((_, Some(division))))) =
+        (whole_value(left), whole_value(right))
+    else {
+        return None;
+    };
+    let float = |side: &Expr| whole_value(side).map_or_else(String::new, |(value, _)| format!("{value}.0"));
+    let (above, below) = (float(&division.left), float(&division.right));
+    let message = format!("this divides whole numbers, and drops the remainder; write `{above}/{below}`");
+    Some(Mistake::new_spanned(division, message))
 }

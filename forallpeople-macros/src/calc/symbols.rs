@@ -1,8 +1,9 @@
 //! Names as engineers write them: `gamma_M0`, `M_c_Rd`, `f_prime_c`.
 
-use std::prelude::rust_2024::*;
+use super::model::Name;
+use std::collections::HashMap;
 
-pub(super) const GREEK: [(&str, char); 35] = [
+const GREEK: [(&str, char); 35] = [
     ("alpha", 'α'),
     ("beta", 'β'),
     ("gamma", 'γ'),
@@ -43,7 +44,7 @@ pub(super) const GREEK: [(&str, char); 35] = [
 /// A stem any longer is a word, not a symbol.
 const LONGEST_SYMBOL: usize = 3;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub(super) enum Mark {
     Prime,
     Star,
@@ -54,7 +55,7 @@ pub(super) enum Mark {
     Tilde,
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Symbol {
     pub(super) stem: String,
     /// Whether it is set upright, as words are.
@@ -85,8 +86,31 @@ fn push_word(out: &mut String, word: &str) {
     }
 }
 
+/// The symbol of each name. Two that would look alike, as `x1` and `x_1` or `steel::E` and
+/// `concrete::E`, are spelt as in the code.
+pub(super) fn of(names: &[Name]) -> Vec<Symbol> {
+    let usual = |name: &Name| match name.word.as_str() {
+        word if name.is_function => Symbol::spelt(word),
+        "PI" => Symbol::of("pi"),
+        word => Symbol::of(word),
+    };
+    let mut counts: HashMap<(bool, Symbol), usize> = HashMap::new();
+    let look = |name: &Name| (name.is_function, Symbol { is_word: false, ..usual(name) });
+    for name in names {
+        *counts.entry(look(name)).or_default() += 1;
+    }
+    names
+        .iter()
+        .map(|name| if counts[&look(name)] > 1 { Symbol::spelt(&name.in_full) } else { usual(name) })
+        .collect()
+}
+
 impl Symbol {
-    pub(super) fn of(name: &str) -> Symbol {
+    fn spelt(text: &str) -> Symbol {
+        Symbol { stem: text.into(), is_word: true, mark: None, subscript: String::new() }
+    }
+
+    fn of(name: &str) -> Symbol {
         let mut words = name.split('_').filter(|word| !word.is_empty()).peekable();
         let first = words.next().unwrap_or(name);
         let letters = first.trim_end_matches(|c: char| c.is_ascii_digit());

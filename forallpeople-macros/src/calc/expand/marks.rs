@@ -1,0 +1,186 @@
+//! What is put around an expression.
+//!
+//! Most of it is a call that gives its last argument back. Such a call passes on the type that is
+//! expected, and keeps temporaries alive, just as the place where it stands does.
+
+use super::tags::Tags;
+use super::{Expander, ours, shadow};
+use crate::calc::model::{Mark, ROOT, Receiver, Role, Slot};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote_spanned};
+use syn::Expr;
+
+/// The user's code, with the spans of its ends. What is put around it takes those, so that an error or
+/// a panic names the same place as before.
+struct Code {
+    tokens: TokenStream,
+    first: Span,
+    last: Span,
+}
+
+impl Code {
+    fn of(code: &impl ToTokens) -> Code {
+        let tokens = code.to_token_stream();
+        let mut spans = tokens.clone().into_iter().map(|token| token.span());
+        let first = spans.next().unwrap_or_else(Span::call_site);
+        Code { last: spans.last().unwrap_or(first), first, tokens }
+    }
+
+    fn group(&self, delimiter: Delimiter, tokens: TokenStream) -> TokenTree {
+        let mut group = Group::new(delimiter, tokens);
+        group.set_span(self.last);
+        group.into()
+    }
+
+    fn call(&self, function: &str, arguments: TokenStream) -> TokenStream {
+        let (function, arguments) =
+            (Ident::new(function, self.first), self.group(Delimiter::Parenthesis, arguments));
+        quote_spanned!(self.first=> __calc::#function #arguments)
+    }
+
+    /// The code as the last argument of a function of ours.
+    fn through(&self, function: &str, others: &TokenStream) -> TokenStream {
+        let code = &self.tokens;
+        self.call(function, ours!(#others, #code))
+    }
+
+    /// The same for a place, which goes through by reference.
+    fn borrowed_through(&self, function: &str, others: &TokenStream) -> TokenStream {
+        let code = &self.tokens;
+        let call = self.call(function, ours!(#others, &#code));
+        quote_spanned!(self.first=> *#call)
+    }
+
+    /// A block with the user's span has the user's edition, which tells when its temporaries are dropped.
+    fn after(&self, statements: &TokenStream) -> TokenStream {
+        let code = &self.tokens;
+        self.group(Delimiter::Brace, ours!(#statements #code)).into()
+    }
+}
+
+/// A closure that tells how a function has ended, from its result.
+pub(super) fn outcome() -> TokenStream {
+    ours!(|__result| (&&&__calc::Probe(__result)).outcome())
+}
+
+/// Statements that give `name` a frame on what may be a sheet.
+pub(super) fn frame_of(reference: &TokenStream, name: &TokenStream) -> TokenStream {
+    ours! {
+        let #name = __calc::Frame::on((&&__calc::Probe(#reference)).sheet(), &__SITES);
+        let #name = #name.as_ref();
+    }
+}
+
+impl Expander {
+    /// `tags` are those within the expression, if it is a check.
+    pub(super) fn marked(&mut self, expression: &Expr, mark: Mark, tags: &mut Option<Tags>) -> TokenStream {
+        let code = Code::of(expression);
+        let tokens = &code.tokens;
+        match mark {
+            Mark::Value(slot) => code.through("see", &self.seeing(slot)),
+            Mark::Borrowed(slot) => code.borrowed_through("see", &self.seeing(slot)),
+            Mark::After(looks) => {
+                let looks: TokenStream = looks.iter().map(|look| self.look(look)).collect();
+                code.through("after", &ours!({ #looks }))
+            }
+            Mark::Within(look) => {
+                let (root, look) = (Ident::new(ROOT, Span::mixed_site()), self.look(&look));
+                code.call("after", ours!((), match (#tokens) { #root => { #look #root } }))
+            }
+            // This way, a result of the wrong dimension gives an error with nothing of ours in it.
+            Mark::Result { site, is_arithmetic: true } => {
+                let (tag, span) = (self.tags.shown(), Span::mixed_site().located_at(code.first));
+                quote_spanned!(span=> match (#tokens) { __value => { __calc::result(__frame, #site, #tag, &__value); __value } })
+            }
+            Mark::Result { site, .. } => {
+                let tag = self.tags.shown();
+                code.through("result", &ours!(__frame, #site, #tag))
+            }
+            Mark::Verdict(Slot { site, index }) => code.through("verdict", &ours!(__frame, #site, #index)),
+            Mark::Gauged { role, is_borrowed } => {
+                let role = match role {
+                    Role::Left => ours!(Left),
+                    Role::Right => ours!(Right),
+                    Role::Term => ours!(Term),
+                };
+                let tag = self.tags.gauged();
+                let through = if is_borrowed { Code::borrowed_through } else { Code::through };
+                through(&code, "gauge", &ours!(&__noise, __calc::Role::#role, #tag))
+            }
+            Mark::Lenient(operator) => {
+                let operator = Ident::new(operator, Span::mixed_site());
+                code.through("lenient", &ours!(&__noise, __calc::Operator::#operator))
+            }
+            Mark::Check { site, receiver } => {
+                check(expression, site, receiver, tags.take().unwrap_or_default())
+            }
+            Mark::Update { site, value_is_first } => self.update(expression, site, value_is_first),
+            Mark::Loop => ours!({ let __passes = __calc::repeat(__frame); __calc::end(#tokens, __passes) }),
+            Mark::BetweenPasses => ours!(__calc::end_pass(&__passes) && (#tokens)),
+            Mark::Returned => {
+                let outcome = outcome();
+                code.call("leave", ours!(&__call, #tokens, #outcome))
+            }
+            Mark::Freeing(name) => code.after(&shadow::freed(&[name])),
+            Mark::Declared(declared) => {
+                let span = Span::mixed_site().located_at(code.first);
+                quote_spanned!(span=> __calc::Found(#tokens).declared::<#declared>())
+            }
+            Mark::Preceded(actions) => code.after(&self.actions(actions)),
+            Mark::Followed(actions) => {
+                let actions = self.actions(actions);
+                ours!({ #tokens; #actions })
+            }
+        }
+    }
+
+    fn seeing(&mut self, Slot { site, index }: Slot) -> TokenStream {
+        let tag = self.tags.shown();
+        ours!(__frame, #site, #index, #tag)
+    }
+
+    fn update(&mut self, expression: &Expr, site: usize, value_is_first: bool) -> TokenStream {
+        let Expr::Binary(syn::ExprBinary { left: place, op, right: value, .. }) = expression else {
+            return expression.to_token_stream();
+        };
+        let (code, tag) = (Code::of(place), self.tags.shown());
+        let watched = code.call("update", ours!(__frame, #site, #tag, &mut #place));
+        let place = quote_spanned!(code.first=> *#watched);
+        if !value_is_first {
+            return ours!({ #place #op #value; });
+        }
+        let change = Ident::new("calc_change_", Code::of(value).last);
+        ours!(match (#value) { #change => { #place #op #change; } })
+    }
+}
+
+/// The claim is worked out before the sheet is borrowed, so it may pass the sheet on.
+fn check(expression: &Expr, site: usize, kind: Receiver, tags: Tags) -> TokenStream {
+    let Expr::MethodCall(syn::ExprMethodCall { receiver, dot_token, method, turbofish, args, .. }) =
+        expression
+    else {
+        return expression.to_token_stream();
+    };
+    let (frame, is_sheet) = match kind {
+        Receiver::OwnSheet => (None, ours!(true)),
+        Receiver::OwnSheetInClosure => (Some(frame_of(&ours!(&*#receiver), &ours!(__frame))), ours!(true)),
+        Receiver::Other => (
+            Some(frame_of(&ours!(&#receiver), &ours!(__frame))),
+            ours!((&&__calc::Probe(&#receiver)).sheet().is_some()),
+        ),
+    };
+    let (code, claim) = (Code::of(expression), tags.around(&args[0].to_token_stream()));
+    let arguments = code.group(Delimiter::Parenthesis, ours!(__holds));
+    code.call(
+        "after",
+        ours! {
+            (), {
+                #frame
+                let __noise = __calc::Noise::new(#is_sheet);
+                let __holds = { #claim };
+                __calc::announce(__frame, #site);
+                #receiver #dot_token #method #turbofish #arguments
+            }
+        },
+    )
+}

@@ -1,0 +1,79 @@
+//! Puts the values into a formula, with the figures that a reader needs to get its result.
+
+use super::functions::Worked;
+use super::names;
+use super::printed::{MOST_FIGURES, Number, Printed};
+use super::term::{Operation, Shape, Term};
+use crate::sheet::formula::Formula;
+use std::prelude::rust_2024::*;
+
+/// Where terms cancel to nothing, what is left must not show in their first four figures.
+const LEFT_OF_ZERO: f64 = 5e-5;
+
+/// No figures give the printed result.
+pub(super) struct NotUnderstood;
+
+/// The substitution, if the formula has one that is worth showing.
+pub(super) fn proved(
+    term: &Term<'_>,
+    result: Option<&Printed<'_>>,
+) -> Result<Option<Formula>, NotUnderstood> {
+    let is_worth_showing = term.has_values() && !matches!(term.shape, Shape::Value(..));
+    let Some(result) = result.and_then(Printed::number).filter(|_| term.exact.is_some()) else {
+        // What cannot be worked out here is shown only if none of its values is rounded.
+        let usual = is_worth_showing.then(|| substituted(term, None).0);
+        return Ok(usual.filter(|usual| *usual == substituted(term, Some(MOST_FIGURES - 2)).0));
+    };
+    if let Shape::Value(..) = term.shape {
+        return Ok(None);
+    }
+    let (value, slack) = result.reading();
+    let gives_result = |worked: Worked| {
+        worked.gives(value, if result.is_zero() { LEFT_OF_ZERO * worked.magnitude } else { slack })
+    };
+    let figures = [None].into_iter().chain((term.fewest_figures() + 1..=MOST_FIGURES).map(Some));
+    let (formula, _) = figures
+        .map(|figures| substituted(term, figures))
+        .find(|(_, worked)| worked.is_some_and(gives_result))
+        .ok_or(NotUnderstood)?;
+    Ok(is_worth_showing.then_some(formula))
+}
+
+impl Term<'_> {
+    /// Those of the value in it that has the fewest.
+    fn fewest_figures(&self) -> usize {
+        match &self.shape {
+            Shape::Value(_, Some(Printed::Number(number))) => number.figures(),
+            Shape::Applied(_, parts) => parts.iter().map(Term::fewest_figures).fold(MOST_FIGURES, usize::min),
+            _ => MOST_FIGURES,
+        }
+    }
+}
+
+/// The formula with its values, and what a reader gets from that.
+fn substituted(term: &Term<'_>, figures: Option<usize>) -> (Formula, Option<Worked>) {
+    let number = |number: &Number| {
+        let (formula, read) = number.at(figures);
+        (formula, Some(Worked::new(number.scale.si(read))))
+    };
+    match &term.shape {
+        Shape::Literal(none, unit) if none.is_empty() => {
+            (Formula::Measure("1".into(), unit.clone()), term.exact)
+        }
+        Shape::Literal(..) | Shape::Pi => (term.formula(), term.exact),
+        Shape::Value(_, Some(Printed::Number(value))) => number(value),
+        Shape::Value(_, Some(other)) => (other.formula(figures), None),
+        Shape::Value(node, None) => (names::formula(node), None),
+        Shape::Applied(operation, parts) => match term.exact {
+            Some(exact) if *operation == Operation::InUnit && matches!(parts[0].shape, Shape::Value(..)) => {
+                number(&Number::plain(exact.value, parts[0].is_input()))
+            }
+            _ => {
+                let (formulas, worked): (Vec<Formula>, Vec<Option<Worked>>) =
+                    parts.iter().map(|part| substituted(part, figures)).unzip();
+                let worked: Option<Vec<Worked>> = worked.into_iter().collect();
+                (operation.formula(formulas), worked.and_then(|worked| operation.worked(&worked)))
+            }
+        },
+    }
+}
