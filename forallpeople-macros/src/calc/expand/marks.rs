@@ -169,7 +169,8 @@ fn check(expression: &Expr, site: usize, kind: Receiver, tags: Tags) -> TokenStr
             ours!((&&__calc::Probe(&#receiver)).sheet().is_some()),
         ),
     };
-    let (code, claim) = (Code::of(expression), tags.around(&args[0].to_token_stream()));
+    let (code, claim) = (Code::of(expression), &args[0]);
+    let claim = tags.around(&ours!(let __holds = #claim;));
     let arguments = code.group(Delimiter::Parenthesis, ours!(__holds));
     code.call(
         "after",
@@ -177,7 +178,7 @@ fn check(expression: &Expr, site: usize, kind: Receiver, tags: Tags) -> TokenStr
             (), {
                 #frame
                 let __noise = __calc::Noise::new(#is_sheet);
-                let __holds = { #claim };
+                #claim
                 __calc::announce(__frame, #site);
                 #receiver #dot_token #method #turbofish #arguments
             }

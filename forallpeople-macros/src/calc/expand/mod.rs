@@ -41,7 +41,7 @@ pub(super) fn function(function: &mut ItemFn, model: Model) -> TokenStream {
     {
         body = ours!(__calc::leave(&__call, #body, #outcome));
     }
-    let (freed, body) = (shadow::freed(&model.freed_parameters), tags.around(&ours!(#parameters #body)));
+    let (freed, body) = (shadow::freed(&model.freed_parameters), tags.around(&ours!(#parameters return #body;)));
     let may_be_abandoned = model.may_be_abandoned;
     let run = if model.stays_in_place {
         ours! {
@@ -76,6 +76,7 @@ impl Expander {
     /// and the statements that bind the patterns. They are dropped in the same order as before.
     fn parameters(&mut self, function: &mut ItemFn) -> (Ident, TokenStream) {
         let (mut sheet, mut code) = (Ident::new("sheet_", Span::mixed_site()), TokenStream::new());
+        let mut taken = self.model.freed_parameters.clone();
         for (place, parameter) in function.sig.inputs.iter_mut().enumerate() {
             let FnArg::Typed(parameter) = parameter else { continue };
             let simple = match &*parameter.pat {
@@ -84,7 +85,8 @@ impl Expander {
             };
             let is_simple = simple.is_some();
             let name = simple.map_or_else(|| format!("parameter_{place}"), source::word);
-            let other = shadow::in_signature(&name, &self.model.freed_parameters);
+            let other = shadow::in_signature(&name, &taken);
+taken.push(other.clone());
             let pattern = std::mem::replace(&mut *parameter.pat, Pat::Verbatim(other.to_token_stream()));
             let attributes = std::mem::take(&mut parameter.attrs);
             parameter.attrs =

@@ -24,11 +24,11 @@ fn other_name(name: &Ident) -> Ident {
     Ident::new(&format!("__{}", source::word(name)), Span::mixed_site())
 }
 
-/// A name for the signature that looks like the parameter's own, and is none of those that are `freed`.
-pub(super) fn in_signature(name: &str, freed: &[Ident]) -> Ident {
+/// A name for the signature that looks like the parameter's own, and is none of those that are `taken`.
+pub(super) fn in_signature(name: &str, taken: &[Ident]) -> Ident {
     let name = format!("{name}_");
-    if freed.iter().any(|own| *own == name) {
-        in_signature(&name, freed)
+    if taken.iter().any(|own| *own == name) {
+        in_signature(&name, taken)
     } else {
         Ident::new(&name, Span::mixed_site())
     }

@@ -44,18 +44,17 @@ impl Tags {
         Tags { own: std::mem::replace(&mut self.own, outer.own), count: 0 }
     }
 
-    /// Statements that run `body` and give its value.
-    pub(super) fn around(self, body: &TokenStream) -> TokenStream {
+    /// The `statement`, between those that declare the tags and pick for them.
+    pub(super) fn around(self, statement: &TokenStream) -> TokenStream {
         let (tags, picks): (Vec<Ident>, Vec<Ident>) = self.own.into_iter().unzip();
         ours! {
             #(let mut #tags;)*
-            if true { #body } else {
-                #[allow(unreachable_code)]
-                {
-                    loop {}
-                    #((&&&#tags).#picks();)*
-                }
-            }
+            #statement
+            #[allow(unreachable_code)]
+            if false {
+                loop {}
+                #((&&&#tags).#picks();)*
+            };
         }
     }
 }

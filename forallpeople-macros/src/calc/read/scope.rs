@@ -214,6 +214,7 @@ impl Reader {
                 (word.clone(), !wanted.is_doubtful || *is_used || patterns::is_unit(word));
             if !is_variable {
                 self.scope.use_item(&word, false);
+                self.scope.variables[wanted.variable].may_be_unused = true;
             }
             is_variable
         });
