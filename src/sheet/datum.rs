@@ -2,6 +2,7 @@
 
 use crate::dim::Dimension;
 use crate::{Dimensions, Environment, Lens, Physical, Quantity, Shown, TemperaturePoint, Value};
+use std::cell::Cell;
 use std::fmt::{self, Display, Write};
 use std::prelude::rust_2024::*;
 
@@ -51,7 +52,18 @@ impl Datum {
                 fits.then(|| self.0.push_str(text)).ok_or(fmt::Error)
             }
         }
-        let mut text = Short(String::new());
+        // A `Display` may itself work something out on a sheet, from the very value that it shows.
+        std::thread_local!(static IS_SHOWING: Cell<bool> = const { Cell::new(false) });
+        struct Showing;
+        impl Drop for Showing {
+            fn drop(&mut self) {
+                IS_SHOWING.set(false);
+            }
+        }
+        if IS_SHOWING.replace(true) {
+            return Datum::Unknown;
+        }
+        let (_showing, mut text) = (Showing, Short(String::new()));
         write!(text, "{value}").map_or(Datum::Unknown, |()| Datum::Words(text.0))
     }
 

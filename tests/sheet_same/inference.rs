@@ -63,6 +63,13 @@ same! {
         (whole, span, is_plain)
     }
 
+    fn a_negated_reference(sheet: &mut Sheet, x: f64) -> f64 {
+        let (load, span) = (&x, &(x * m));
+        let (reaction, back): (f64, Length) = (-load, -span);
+        sheet.check(back <= -span + back && -load - x < 1.0);
+        -load
+    }
+
     fn assignments_coerce(sheet: &mut Sheet, x: f64) -> (f64, usize) {
         let (mut a, mut b, list) = (x, 2.0, vec![1, 2, 3]);
         let (mut part, mut rule): (&[i32], Rule) = (&[], Box::new(f64::abs));
@@ -83,6 +90,12 @@ same! {
         let y = if x < -10.0 { std::process::exit(1) } else { x };
         let is_large = y > 1.0 || return 0.0;
         if y > 5.0 || panic!("{y}") { y } else { loop {} }
+    }
+
+    fn ends_that_are_never_reached(sheet: &mut Sheet, x: f64) -> f64 {
+        let mut y = x;
+        if x < -10.0 { return if x < -20.0 { std::process::exit(1) } else { 0.0 }; }
+        loop { y += 1.0; if !(y < 4.0) { return y; } };
     }
 
     fn what_a_condition_initialises(sheet: &mut Sheet, x: f64) -> f64 {

@@ -40,6 +40,12 @@ same! {
         if let Some(roller) = Some(x as u8) { roller } else { 0 }
     }
 
+    fn a_struct_without_fields(sheet: &mut Sheet, x: f64) -> bool {
+        #[derive(Default)]
+        struct Outcome;
+        [Default::default()].map(|Outcome| x > 0.0)[0]
+    }
+
     fn every_kind(sheet: &mut Sheet, x: f64) -> f64 {
         let ends = [End::Sprung { stiffness: x }, End::Held(x, 1.0), free];
         let [first, rest @ ..] = &ends;

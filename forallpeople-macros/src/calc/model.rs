@@ -102,35 +102,26 @@ pub(super) enum Mark {
     Value(Slot),
     /// It is a side of a comparison, which takes it by reference, and it is seen so.
     Borrowed(Slot),
+    /// It follows a `-`, where the type that is expected is only a hint. A watcher would take it for more.
+    Unexpecting,
     /// These are looked at just before it runs.
     After(Vec<Look>),
     /// A part of its value is looked at, as [`ROOT`].
     Within(Look),
     /// Its value ends the step of this site.
-    Result {
-        site: usize,
-        is_arithmetic: bool,
-    },
+    Result { site: usize, form: Form },
     /// It is a part of a test or a check, with no `&&`, `||` or `!` of its own.
     Verdict(Slot),
     /// In a check, its size counts in the measure of noise.
-    Gauged {
-        role: Role,
-        is_borrowed: bool,
-    },
+    Gauged { role: Role, is_borrowed: bool },
     /// It is a comparison in a check, which passes over noise.
     Lenient(&'static str),
     /// It is a call of `check`. That may be on the function's own sheet, whose frame is at hand.
-    Check {
-        site: usize,
-        receiver: Receiver,
-    },
+    Check { site: usize, receiver: Receiver },
     /// It is `place += value` or one of its kin.
-    Update {
-        site: usize,
-        value_is_first: bool,
-    },
-    Loop,
+    Update { site: usize, value_is_first: bool },
+    /// A loop that has no `break` of its own never ends but by a jump.
+    Loop { may_end: bool },
     /// It is the test of a `while`.
     BetweenPasses,
     /// It is what the function returns.
@@ -143,6 +134,14 @@ pub(super) enum Mark {
     Preceded(Vec<Action>),
     /// It has no value, and these come next.
     Followed(Vec<Action>),
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Form {
+    Arithmetic,
+    /// The call of a function, which may never return.
+    Call,
+    Other,
 }
 
 #[derive(Clone, Copy)]

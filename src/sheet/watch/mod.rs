@@ -6,14 +6,14 @@
 mod call;
 mod declared;
 mod noise;
-pub mod probes;
+mod probes;
 mod scope;
 mod tag;
 
 pub use call::{Call, leave, run};
 pub use declared::Found;
 pub use noise::{Noise, Role, gauge, lenient};
-pub use probes::Probe;
+pub use probes::{Probe, traits};
 pub use scope::{end, end_pass, hide, next_pass, repeat};
 pub use tag::Tag;
 
@@ -82,6 +82,11 @@ impl Frame {
 
 /// Stands in for a unit, so that a variable may have its name.
 pub fn free() {}
+
+/// Has any type, in code that never runs.
+pub fn never<T>() -> T {
+    unreachable!()
+}
 
 #[inline]
 pub fn after<T>((): (), value: T) -> T {

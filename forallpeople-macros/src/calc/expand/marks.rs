@@ -5,7 +5,7 @@
 
 use super::tags::Tags;
 use super::{Expander, ours, shadow};
-use crate::calc::model::{Mark, ROOT, Receiver, Role, Slot};
+use crate::calc::model::{Form, Mark, ROOT, Receiver, Role, Slot};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 use syn::Expr;
@@ -79,6 +79,10 @@ impl Expander {
         match mark {
             Mark::Value(slot) => code.through("see", &self.seeing(slot)),
             Mark::Borrowed(slot) => code.borrowed_through("see", &self.seeing(slot)),
+            Mark::Unexpecting => {
+                let single = code.group(Delimiter::Parenthesis, ours!(#tokens,));
+                quote_spanned!(code.last=> #single.0)
+            }
             Mark::After(looks) => {
                 let looks: TokenStream = looks.iter().map(|look| self.look(look)).collect();
                 code.through("after", &ours!({ #looks }))
@@ -88,13 +92,18 @@ impl Expander {
                 code.call("after", ours!((), match (#tokens) { #root => { #look #root } }))
             }
             // This way, a result of the wrong dimension gives an error with nothing of ours in it.
-            Mark::Result { site, is_arithmetic: true } => {
+            Mark::Result { site, form: Form::Arithmetic } => {
                 let (tag, span) = (self.tags.shown(), Span::mixed_site().located_at(code.first));
                 quote_spanned!(span=> match (#tokens) { __value => { __calc::result(__frame, #site, #tag, &__value); __value } })
             }
-            Mark::Result { site, .. } => {
+            Mark::Result { site, form } => {
                 let tag = self.tags.shown();
-                code.through("result", &ours!(__frame, #site, #tag))
+                let call = code.through("result", &ours!(__frame, #site, #tag));
+                if let Form::Call = form {
+                    code.group(Delimiter::Brace, ours!(let () = (); #[allow(unreachable_code)] #call)).into()
+                } else {
+                    call
+                }
             }
             Mark::Verdict(Slot { site, index }) => code.through("verdict", &ours!(__frame, #site, #index)),
             Mark::Gauged { role, is_borrowed } => {
@@ -115,7 +124,10 @@ impl Expander {
                 check(expression, site, receiver, tags.take().unwrap_or_default())
             }
             Mark::Update { site, value_is_first } => self.update(expression, site, value_is_first),
-            Mark::Loop => ours!({ let __passes = __calc::repeat(__frame); __calc::end(#tokens, __passes) }),
+            Mark::Loop { may_end: false } => ours!({ let __passes = __calc::repeat(__frame); #tokens }),
+            Mark::Loop { may_end: true } => {
+                ours!({ let __passes = __calc::repeat(__frame); __calc::end(#tokens, __passes) })
+            }
             Mark::BetweenPasses => ours!(__calc::end_pass(&__passes) && (#tokens)),
             Mark::Returned => {
                 let outcome = outcome();

@@ -34,14 +34,17 @@ pub(super) fn function(function: &mut ItemFn, model: Model) -> TokenStream {
     let (sheet, parameters) = expander.parameters(function);
     let Expander { model, tags } = expander;
 
-    let (mut body, output) = (function.block.to_token_stream(), &function.sig.output);
+    let (body, output) = (&function.block, &function.sig.output);
+    // With a way out that is never taken, what follows is reachable even if the body never ends.
+    let mut body = ours!('__body: { if false { break '__body __calc::never() } #body });
     let outcome = marks::outcome();
     if model.stays_in_place
         && matches!(output, ReturnType::Type(_, output) if matches!(**output, Type::Path(_) | Type::Group(_)))
     {
         body = ours!(__calc::leave(&__call, #body, #outcome));
     }
-    let (freed, body) = (shadow::freed(&model.freed_parameters), tags.around(&ours!(#parameters return #body;)));
+    let (freed, body) =
+        (shadow::freed(&model.freed_parameters), tags.around(&ours!(#parameters return #body;)));
     let may_be_abandoned = model.may_be_abandoned;
     let run = if model.stays_in_place {
         ours! {
@@ -63,12 +66,15 @@ pub(super) fn function(function: &mut ItemFn, model: Model) -> TokenStream {
     let mistake = model.mistake.map(syn::Error::into_compile_error);
     function.block.stmts = vec![verbatim(ours! {
         #mistake
-        use ::forallpeople::__private::calc::{self as __calc, probes::*};
+        use ::forallpeople::__private::calc::{self as __calc, traits::*};
         #sites
         #freed
         #run
     })];
-    quote!(#[allow(non_snake_case)] #function)
+    let never_returns =
+        matches!(&function.sig.output, ReturnType::Type(_, output) if matches!(**output, Type::Never(_)));
+    let unreachable = never_returns.then(|| quote!(unreachable_code));
+    quote!(#[allow(non_snake_case, #unreachable)] #function)
 }
 
 impl Expander {
@@ -86,7 +92,7 @@ impl Expander {
             let is_simple = simple.is_some();
             let name = simple.map_or_else(|| format!("parameter_{place}"), source::word);
             let other = shadow::in_signature(&name, &taken);
-taken.push(other.clone());
+            taken.push(other.clone());
             let pattern = std::mem::replace(&mut *parameter.pat, Pat::Verbatim(other.to_token_stream()));
             let attributes = std::mem::take(&mut parameter.attrs);
             parameter.attrs =

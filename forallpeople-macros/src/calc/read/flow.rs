@@ -98,6 +98,8 @@ impl Reader {
     }
 
     fn repeat(&mut self, expression: &mut Expr, freeing: Freeing) {
+        let endless = if let Expr::Loop(endless) = expression { Some(endless.label.as_ref()) } else { None };
+        self.loops.push((endless.flatten().map(|label| label.name.clone()), endless.is_none()));
         let (body, start) = match expression {
             Expr::ForLoop(each) => {
                 self.visit_expr_mut(&mut each.expr);
@@ -116,9 +118,10 @@ impl Reader {
             _ => return,
         };
         self.visit_block_mut(body);
+        let may_end = self.loops.pop().is_some_and(|(_, may_end)| may_end);
         if self.context.gives_steps {
             self.model.opening(body).actions = [Action::NextPass].into_iter().chain(start).collect();
-            self.model.mark_within(expression, Mark::Loop);
+            self.model.mark_within(expression, Mark::Loop { may_end });
         }
     }
 
@@ -164,6 +167,13 @@ impl Reader {
                 match expression {
                     Expr::Binary(product) => {
                         self.model.mistake = self.model.mistake.take().or_else(|| fractions::refusal(product))
+                    }
+                    Expr::Break(jump) => {
+                        let target = self
+                            .loops
+                            .iter_mut()
+                            .rfind(|(label, _)| jump.label.is_none() || *label == jump.label);
+                        target.into_iter().for_each(|(_, may_end)| *may_end = true);
                     }
                     Expr::Try(_) => self.has_try |= !self.context.is_in_closure,
                     _ => mark = self.check(expression),

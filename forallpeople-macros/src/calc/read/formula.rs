@@ -114,7 +114,11 @@ impl Formula {
             Expr::Lit(_) => Node::Number(syntax::number(expression)?),
             Expr::Path(_) => self.argument(expression)?,
             Expr::Unary(negation) if matches!(negation.op, UnOp::Neg(_)) => {
-                Node::Negated(Box::new(self.operand(reader, &negation.expr)))
+                let inner = self.operand(reader, &negation.expr);
+                if matches!(inner, Node::Seen(..)) && self.closure.is_none() {
+                    reader.model.mark(&negation.expr, Mark::Unexpecting);
+                }
+                Node::Negated(Box::new(inner))
             }
             Expr::Binary(binary) if syntax::is_arithmetic(expression) => {
                 let sides = [&binary.left, &binary.right].map(|side| self.operand(reader, side));

@@ -32,6 +32,8 @@ struct Reader {
     may_return_error: bool,
     has_try: bool,
     returns: Vec<Address>,
+    /// The loops around the part that is being read: each one's label, and whether it may end.
+    loops: Vec<(Option<syn::Lifetime>, bool)>,
     context: Context,
 }
 
@@ -67,6 +69,7 @@ pub(super) fn function(function: &mut ItemFn) -> Result<Model, Mistake> {
         may_return_error: matches!(output, Some(Type::Path(_))),
         has_try: false,
         returns: Vec::new(),
+        loops: Vec::new(),
         context: Context { gives_steps: true, is_in_closure: false },
     };
     reader.body(function);

@@ -1,7 +1,7 @@
 //! Which names in a pattern are variables.
 //!
 //! Rust takes a name for a constant if there is one, and a macro cannot ask. Where a pattern cannot
-//! fail, no name is a constant. Where it can, the way that the name is used must tell.
+//! fail, hardly a name is a constant. Where it can, the way that the name is used must tell.
 
 use crate::calc::source;
 use proc_macro2::Ident;
@@ -47,6 +47,15 @@ pub(super) fn unguarded(pattern: &Pat) -> &Pat {
 pub(super) fn variables(pattern: &Pat) -> Vec<Ident> {
     let Names { bound, constants } = names(pattern);
     bound.into_iter().filter(|name| !constants.contains(name) && name != "None").collect()
+}
+
+/// Whether it is spelt as a type is, unlike `M_Ed` or `EI`.
+pub(super) fn may_be_unit_struct(name: &Ident) -> bool {
+    let word = source::word(name);
+    word.len() > 3
+        && word.starts_with(char::is_uppercase)
+        && word.contains(char::is_lowercase)
+        && !word.contains('_')
 }
 
 /// The names in a pattern that can fail: those that may be variables, and those that are constants.

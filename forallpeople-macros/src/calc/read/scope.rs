@@ -41,7 +41,7 @@ struct Region {
 
 struct Wanted {
     variable: usize,
-    /// Whether it is in a pattern that can fail, and so may be a constant after all.
+    /// Whether it may be a constant after all.
     is_doubtful: bool,
     freeing: Freeing,
 }
@@ -138,7 +138,7 @@ impl Scope {
 
 impl Reader {
     pub(super) fn declare(&mut self, names: &[Ident], freeing: Freeing) -> Vec<usize> {
-        names.iter().map(|name| self.declare_one(name, false, freeing)).collect()
+        names.iter().map(|name| self.declare_one(name, patterns::may_be_unit_struct(name), freeing)).collect()
     }
 
     /// For a pattern that can fail. `later` are the arms after it.
@@ -238,7 +238,10 @@ impl Reader {
                 Freeing::InBody(body) => model.blocks.entry(body).or_default().shadowing.push(name),
                 Freeing::Around(expression) => {
                     let marks = model.marks.entry(expression).or_default();
-                    marks.insert(usize::from(matches!(marks.first(), Some(Mark::Loop))), Mark::Freeing(name));
+                    marks.insert(
+                        usize::from(matches!(marks.first(), Some(Mark::Loop { .. }))),
+                        Mark::Freeing(name),
+                    );
                 }
                 Freeing::Never => {}
             }

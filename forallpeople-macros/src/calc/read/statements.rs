@@ -51,6 +51,10 @@ impl Reader {
         let mut after = Vec::new();
         self.quiet_if(remarks.is_hidden || is_conditional, |reader| match (statement, tail) {
             (Stmt::Local(local), _) => {
+                if is_conditional {
+                    // What it would shadow may be what later code uses.
+                    reader.scope.use_words(local.pat.to_token_stream());
+                }
                 let variables;
                 (variables, after) = reader.local(local, Freeing::After(address), remarks.ends_in_note());
                 reader.scope.note_attributes(&variables, &mut attributes);

@@ -2,7 +2,7 @@
 
 use super::formula::Formula;
 use super::{Reader, shape, syntax};
-use crate::calc::model::{Action, Address, Look, Mark, Node, SiteKind, Slot};
+use crate::calc::model::{Action, Address, Form, Look, Mark, Node, SiteKind, Slot};
 use crate::calc::source;
 use proc_macro2::Ident;
 use syn::visit_mut::VisitMut;
@@ -111,7 +111,7 @@ impl Reader {
             _ if is_step => {
                 let name = Node::Variable(self.plain_name(function));
                 let site = self.value_site(name, false);
-                self.ending(site, expression);
+                self.ending(site, expression, true);
             }
             Expr::Call(call)
                 if call.args.len() == 1 && syntax::word(&call.func).is_some_and(|word| word != "Err") =>
@@ -122,9 +122,14 @@ impl Reader {
         }
     }
 
-    fn ending(&mut self, site: usize, value: &mut Expr) {
+    fn ending(&mut self, site: usize, value: &mut Expr, is_result: bool) {
         self.formula_of(site, value);
-        self.model.mark(value, Mark::Result { site, is_arithmetic: syntax::is_arithmetic(value) });
+        let form = match syntax::bare(value) {
+            Expr::Call(_) if is_result => Form::Call,
+            _ if syntax::is_arithmetic(value) => Form::Arithmetic,
+            _ => Form::Other,
+        };
+        self.model.mark(value, Mark::Result { site, form });
     }
 
     /// The site of an assignment to this place, if that is shown.
@@ -150,7 +155,7 @@ impl Reader {
         let mut after = Vec::new();
         if syntax::is_place(place) {
             match self.assignment_site(place).filter(|_| !syntax::diverges(value)) {
-                Some(site) => self.ending(site, value),
+                Some(site) => self.ending(site, value, false),
                 None => self.visit_expr_mut(value),
             }
         } else {
