@@ -18,24 +18,36 @@ needs pdftoppm poppler-utils
 for example in sheet steel_member; do
   cargo run --quiet --example $example -- "$out/$example".{html,md,tex,typ} >/dev/null
 done
+cargo test --quiet --test sheet_outputs >/dev/null
 for extension in html md tex typ; do
+  cp target/tmp/edges.$extension "$out"
   cp tests/snapshots/sheet.$extension "$out/everything.$extension"
 done
 
 cd "$out"
-rm -f ./*.png
-for name in sheet steel_member everything; do
+rm -f ./*.png ./*.pdf
+for name in sheet steel_member everything edges; do
   PYTHONPATH=python python3 -c "import typst; typst.compile('$name.typ', output='$name-typst.pdf')"
 
   for _ in 1 2; do pdflatex -halt-on-error -interaction=batchmode -jobname "$name-latex" "$name.tex" >/dev/null; done
-  if grep 'Overfull \\hbox' "$name-latex.log"; then echo "$name.tex has a line that is too long" && exit 1; fi
+  if grep Overfull "$name-latex.log"; then echo "$name.tex has something that runs off the page" && exit 1; fi
 
   # pandoc warns of maths that it cannot make into an editable equation.
   pandoc --fail-if-warnings "$name.md" -o "$name.docx"
+  # What it does not even take for maths, it leaves as text without a word.
+  pandoc "$name.md" -t json | python3 -c '
+import json, re, sys
+def words(part):
+    if isinstance(part, dict) and part.get("t") in ("Str", "RawInline", "RawBlock"): yield str(part["c"])
+    elif isinstance(part, (dict, list)):
+        for inner in part.values() if isinstance(part, dict) else part: yield from words(inner)
+source = open(sys.argv[1]).read()
+dollars = sum(word.count("$") for word in words(json.load(sys.stdin)))
+if dollars != len(re.findall(r"(?<!\\)(?:\\\\)*\\[$]", source)): sys.exit(sys.argv[1] + " has a formula that pandoc leaves as text")' "$name.md"
   pandoc -s --mathml -M pagetitle="$name" "$name.docx" -o "$name-word.html"
 
   for page in "$name" "$name-word"; do
-    chromium --headless $([ "$(id -u)" = 0 ] && echo --no-sandbox) --no-pdf-header-footer \
+    chromium --headless $([ "$(id -u)" = 0 ] && echo --no-sandbox) --no-pdf-header-footer --disable-background-networking \
       --print-to-pdf="$page-browser.pdf" "file://$out/$page.html" 2>/dev/null
   done
 done

@@ -95,3 +95,85 @@ fn saving_names_the_file_and_the_cause() {
     assert_eq!(message("beam.pdf"), "cannot save beam.pdf: end its name in .html, .md, .tex, .typ or .txt");
     assert!(message("no/such/folder/beam.html").starts_with("cannot save no/such/folder/beam.html: "));
 }
+
+/// A sum of 10 × 20 terms.
+macro_rules! long_step {
+    ($load:ident $factor:ident $twenty:tt $($times:literal)*) => {
+        long_step!(@ $load $factor $($times $twenty)*);
+    };
+    (@ $load:ident $factor:ident $($times:literal [$($part:literal)*])*) => {
+        #[calc]
+        fn long(sheet: &mut Sheet, $load: Force, $factor: f64) -> Force {
+            $load $($(+ $times * $factor * $load / $part)*)*
+        }
+    };
+}
+long_step!(P_k gamma_G [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20] 1.1 1.2 1.3 1.4 1.5 1.6 1.7 1.8 1.9 2.1);
+
+#[calc]
+fn edges(
+    sheet: &mut Sheet,
+    theta: Angle,
+    rho: f64,
+    N_star: Force,
+    x_star: f64,
+) -> Result<f64, forallpeople::Error> {
+    /// # Θλίψη ά, ΑΒΕ, φ-factor ϑ, ς and 荷重
+    let alpha_1 = 2 * theta;
+    let rho_max = 4.0 * percent;
+    sheet.check(alpha_1 <= 90 * deg);
+    sheet.check(rho <= rho_max && !(x_star > 2.0) || theta > 10 * deg);
+    sheet.check(N_star * x_star <= 100 * kN);
+    for (name, M) in [("B1", 50 * kNm), ("B2", 90 * kNm)] {
+        sheet.heading(name);
+        /// # Bending
+        sheet.check(M <= 80 * kNm);
+    }
+    if theta > 45 * deg {
+        return Ok(0.0);
+    }
+    let P = long(sheet, 12.34 * kN, 1.35);
+    Ok(P / "12 kipp".parse::<Force>()?)
+}
+
+fn awkward_sheet() -> Sheet {
+    let mut sheet = Sheet::new("Σχέδιο: γ, Δ and $5");
+    assert!(edges(&mut sheet, 30 * deg, 0.012, -250 * kN, 1.0).is_err());
+    sheet
+}
+
+/// `scripts/sheets.sh` compiles what this saves.
+#[test]
+fn awkward_cases_are_saved() {
+    let sheet = awkward_sheet();
+    for extension in ["md", "tex", "typ", "html"] {
+        sheet.save(format!("{}/edges.{extension}", env!("CARGO_TARGET_TMPDIR"))).unwrap();
+    }
+    let text = sheet.to_string();
+    assert!(text.contains("compared with its sign") && text.contains("30° > 45°    not met"), "{text}");
+    assert!(text.contains("B2\n┄┄\n  name = B2"), "a pass has its inputs under its own heading\n{text}");
+}
+
+#[test]
+fn a_long_step_is_several_equations_so_that_a_page_can_end_within_it() {
+    let markdown = awkward_sheet().markdown();
+    let lines = markdown.split("$$").skip(1).step_by(2).map(|equation| equation.lines().count());
+    assert!(lines.clone().sum::<usize>() > 80 && lines.max() < Some(10), "{markdown}");
+}
+
+#[test]
+fn maths_in_markdown_holds_nothing_that_markdown_would_take_for_its_own() {
+    for markdown in [sheet().markdown(), awkward_sheet().markdown()] {
+        let markdown = markdown.replace(r"\$", "").replace("$$", "$");
+        for maths in markdown.split('$').skip(1).step_by(2) {
+            let maths = maths.replace("\\\\\n", "").replace(" _ ", "");
+            let is_escape = |rest: &str| rest.starts_with(|c: char| c.is_ascii_punctuation());
+            assert!(
+                !maths.contains(['_', '*', '<', '`', '|'])
+                    && !maths.split('\\').any(|rest| is_escape(rest) && !maths.starts_with(rest)),
+                "{maths}"
+            );
+            assert_eq!(maths, maths.trim());
+        }
+    }
+}

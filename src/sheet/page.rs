@@ -17,6 +17,7 @@ const EQUALS: Option<Sign> = Some(Sign::Operator(Operator::Eq));
 const REMARK: usize = 18;
 /// An input any wider is laid out as a formula is.
 const WIDEST_INPUT: usize = 44;
+const MOST_LINES: usize = 8;
 const NEGATIVE_DEMAND: &str = "The demand above is negative, and was compared with its sign.";
 const UNFINISHED: &str = "NOT FINISHED";
 
@@ -151,9 +152,19 @@ impl<'a> Page<'a> {
         if is_given && lines.len() <= 1 && lines.iter().all(|line| room.of(line) <= WIDEST_INPUT) {
             self.add_input(step, lead, lines.pop().unwrap_or_else(Formula::empty));
         } else if !lines.is_empty() {
-            self.blocks.push(Block::Equation(Equation { lead, lines, remark }));
+            self.add_equation(Equation { lead, lines, remark }, room);
         }
         self.blocks.extend(caution);
+    }
+
+    /// No typesetter ends a page within an equation, so a long one goes on in others.
+    fn add_equation(&mut self, Equation { mut lead, mut lines, remark }: Equation, room: Room) {
+        while room.is_stacked && lines.len() > MOST_LINES {
+            let first = lines.drain(..MOST_LINES).collect();
+            let lead = std::mem::replace(&mut lead, Formula::Sign(Sign::Indent));
+            self.blocks.push(Block::Equation(Equation { lead, lines: first, remark: None }));
+        }
+        self.blocks.push(Block::Equation(Equation { lead, lines, remark }));
     }
 
     fn add_input(&mut self, step: &Step, symbol: Formula, value: Formula) {

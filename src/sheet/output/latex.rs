@@ -11,7 +11,9 @@ use std::prelude::rust_2024::*;
 
 const PREAMBLE: &str = r"\documentclass[10pt,a4paper]{article}
 \usepackage{iftex}
-\ifPDFTeX\usepackage[T1]{fontenc}\usepackage{lmodern}\else\usepackage{fontspec}\fi
+\ifPDFTeX\usepackage[T1]{fontenc}\usepackage{lmodern}
+\makeatletter\def\UTFviii@undefined@err#1{\fbox{?}\GenericWarning{}{LaTeX Warning: a letter needs LuaLaTeX or XeLaTeX}}\makeatother
+\else\usepackage{fontspec}\fi
 \usepackage[margin=20mm]{geometry}
 \usepackage{amsmath,array,longtable,xcolor}
 \setlength{\parindent}{0pt}
@@ -78,10 +80,14 @@ pub(super) static SIGNS: Signs = Signs {
 
 /// The command for a character that only maths has.
 fn command(c: char) -> Option<&'static str> {
-    const OTHERS: [(&str, char); 21] = [
+    const OTHERS: [(&str, char); 25] = [
         ("varepsilon", 'ε'),
         ("varphi", 'φ'),
         ("phi", 'ϕ'),
+        ("vartheta", 'ϑ'),
+        ("epsilon", 'ϵ'),
+        ("varrho", 'ϱ'),
+        ("Delta", '∆'),
         ("mu", '\u{b5}'),
         ("Omega", '\u{2126}'),
         ("le", '≤'),
@@ -116,6 +122,15 @@ fn greek(c: char) -> Option<&'static str> {
     [(SMALL, 'α'), (CAPITAL, 'Α')].into_iter().find_map(name).filter(|&name| name != "-")
 }
 
+/// A Greek letter that maths has no command for, as the one that it looks like, and whether that has an accent.
+fn look_alike(c: char) -> Option<(char, bool)> {
+    let find = |greek: &str, plain: &str| {
+        greek.chars().zip(plain.chars()).find(|&(own, _)| own == c).map(|(_, plain)| plain)
+    };
+    let accented = || find("άέήίόύώϊϋΆΈΉΊΌΎΏ", "αεηιoυωιυAEHIOΥΩ").map(|plain| (plain, true));
+    find("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo").map(|plain| (plain, false)).or_else(accented)
+}
+
 /// A digit that is raised or lowered, as `^` or `_` and the digit.
 fn script(c: char) -> Option<[char; 2]> {
     let digit =
@@ -132,12 +147,16 @@ fn in_maths(out: &mut String, mut text: &str, font: &str) {
             out.extend([font, &text[..plain], if font.is_empty() { "" } else { "}" }]);
         } else if let Some(name) = command(c) {
             out.extend(["{\\", name, "}"]);
+        } else if let Some((letter, has_accent)) = look_alike(c) {
+            out.push_str(if has_accent { r"\acute{" } else { "{" });
+            in_maths(out, letter.encode_utf8(&mut [0; 4]), r"\mathrm{");
+            out.push('}');
         } else if let Some([place, digit]) = script(c) {
             out.extend(['{', '}', place, digit]);
         } else {
             match printable(c) {
                 c @ ('#' | '$' | '%' | '&' | '_' | '{' | '}' | ' ') => out.extend(['\\', c]),
-                '°' => out.push_str(r"{}^\circ "),
+                '°' => out.push_str(r"{}^{\circ}"),
                 // A bar would end a cell of a table in Markdown.
                 '|' => out.push_str(r"{\vert}"),
                 c if c.is_ascii() && !"-'\"`".contains(c) => out.extend(['{', c, '}']),
@@ -160,7 +179,7 @@ fn escape(out: &mut String, text: &str) {
             ('′', _) => out.push_str("$'$"),
             // These would join their neighbours, or start an option.
             ('-' | '<' | '>' | '`' | '[' | '*', _) => out.extend(['{', c, '}']),
-            _ if command(c).is_some() || script(c).is_some() => {
+            _ if command(c).is_some() || look_alike(c).is_some() || script(c).is_some() => {
                 out.push('$');
                 in_maths(out, c.encode_utf8(&mut [0; 4]), "");
                 out.push('$');

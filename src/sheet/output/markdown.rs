@@ -21,6 +21,42 @@ fn escape(out: &mut String, text: &str) {
     }
 }
 
+/// GitHub reads Markdown before it reads maths, and pandoc does not know its way round that. So what
+/// Markdown would take for emphasis, a tag or an escape is spelt in another way.
+const RESPELT: [(&str, &str); 13] = [
+    // In Word, a power of nothing leaves an empty box.
+    (r"{}^{\circ}", r"\text{°}"),
+    (r"\_", r"\text{＿}"),
+    (r"\%", r"\text{％}"),
+    (r"\#", r"\text{＃}"),
+    (r"\&", r"\text{＆}"),
+    (r"\$", r"\text{＄}"),
+    (r"\{", r"{\lbrace}"),
+    (r"\}", r"{\rbrace}"),
+    ("`", "‘"),
+    ("_", " _ "),
+    ("*", r"\ast"),
+    ("<", r"\lt"),
+    ("](", "]{}("),
+];
+
+/// Writes maths between these `dollars`, which no space may touch.
+fn maths<'a>(
+    document: &'a mut Document,
+    dollars: &str,
+    write: impl FnOnce(&mut Document),
+) -> &'a mut Document {
+    let mut inner = Document::new(&latex::SIGNS, escape);
+    write(&mut inner);
+    let text = RESPELT
+        .iter()
+        .fold(inner.out, |text, (from, to)| if text.contains(from) { text.replace(from, to) } else { text });
+    if text.is_empty() {
+        return document;
+    }
+    document.raw(dollars).raw(text.trim_start()).raw(if text.ends_with(' ') { "{}" } else { "" }).raw(dollars)
+}
+
 pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
     let page = Page::of(sheet, ROOM);
     let mut document = Document::new(&latex::SIGNS, escape);
@@ -41,29 +77,33 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
             Block::Rule => document.raw("* * *\n\n"),
             Block::Inputs(inputs) => {
                 for input in inputs {
-                    document.raw("- $").maths(&input.symbol).maths(&input.value).raw("$");
+                    maths(document.raw("- "), "$", |maths| {
+                        _ = maths.maths(&input.symbol).maths(&input.value)
+                    });
                     document.raw(if input.note.is_empty() { "" } else { " — " }).text(&input.note).raw("\n");
                 }
                 document.raw("\n")
             }
             Block::Equation(equation) => {
-                latex::aligned(document.raw("$$"), "", equation);
-                if let Some(remark) = &equation.remark {
-                    document
-                        .raw(if remark.passed.is_some() { r"\qquad\textbf{" } else { r"\qquad\text{" })
-                        .raw(&remark.text)
-                        .raw("}");
-                }
-                document.raw("$$\n\n")
+                let write = |maths: &mut Document| {
+                    latex::aligned(maths, "", equation);
+                    if let Some(remark) = &equation.remark {
+                        let font = if remark.passed.is_some() { r"\qquad\textbf{" } else { r"\qquad\text{" };
+                        maths.raw(font).raw(&remark.text).raw("}");
+                    }
+                };
+                maths(&mut document, "$$", write).raw("\n\n")
             }
         };
     }
     if !page.checks.is_empty() {
         document.raw(
-            "## Summary of checks\n\n| Check | Requirement | Ratio | Result |\n|--------|------|--:|--|\n",
+            "## Summary of checks\n\n| Check | Requirement | Ratio | Result |\n|--------|------|---:|----|\n",
         );
         for check in &page.checks {
-            document.raw("| ").text(&check.label).raw(" | ").inline(["$", "$"], &check.relation);
+            maths(document.raw("| ").text(&check.label).raw(" | "), "$", |maths| {
+                _ = maths.maths(&check.relation)
+            });
             document.raw(" | ").raw(&check.ratio).raw(" | **").raw(check.verdict).raw("** |\n");
         }
     }

@@ -72,7 +72,10 @@ static SIGNS: Signs = Signs {
         _ => quoted(out, ["italic(", ") "], text),
     },
     // As a function's result, text gets no spaces from those in the source.
-    upright: |out, text| quoted(out, [r#"class("normal", upright("#, ")) "], text),
+    upright: |out, text| match text {
+        "°" => out.push_str("degree "),
+        _ => quoted(out, [r#"class("normal", upright("#, ")) "], text),
+    },
     digits: |out, digits| out.extend([digits, " "]),
     code: |out, code| quoted(out, [r#"class("normal", mono(upright("#, "))) "], code),
 };
