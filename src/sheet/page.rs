@@ -17,7 +17,7 @@ const EQUALS: Option<Sign> = Some(Sign::Operator(Operator::Eq));
 const REMARK: usize = 18;
 /// An input any wider is laid out as a formula is.
 const WIDEST_INPUT: usize = 44;
-const MOST_LINES: usize = 8;
+const MOST_LINES: usize = 7;
 const NEGATIVE_DEMAND: &str = "The demand above is negative, and was compared with its sign.";
 const UNFINISHED: &str = "NOT FINISHED";
 
@@ -159,7 +159,8 @@ impl<'a> Page<'a> {
 
     /// No typesetter ends a page within an equation, so a long one goes on in others.
     fn add_equation(&mut self, Equation { mut lead, mut lines, remark }: Equation, room: Room) {
-        while room.is_stacked && lines.len() > MOST_LINES {
+        let is_long = room.is_stacked && lines.len() > 2 * MOST_LINES;
+        while is_long && lines.len() > MOST_LINES {
             let first = lines.drain(..MOST_LINES).collect();
             let lead = std::mem::replace(&mut lead, Formula::Sign(Sign::Indent));
             self.blocks.push(Block::Equation(Equation { lead, lines: first, remark: None }));

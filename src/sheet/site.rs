@@ -11,13 +11,22 @@ pub enum Kind {
     Value {
         name: Node,
         has_note: bool,
-        is_assignment: bool,
+        role: Role,
     },
     /// The condition of an `if`, a `while` or a guard.
     Test,
     Check,
     /// What is matched is in the first slot, and the pattern that took it in the second.
     Case,
+}
+
+/// What gives a value its name.
+#[derive(Clone, Copy)]
+pub enum Role {
+    Binding,
+    Assignment,
+    /// It is what the function returns.
+    Result,
 }
 
 pub enum Node {

@@ -1,7 +1,7 @@
 //! One step of a calculation: a site, and the values that were seen there.
 
 use super::datum::Datum;
-use super::site::{Kind, Node, Operator, Site};
+use super::site::{Kind, Node, Operator, Role, Site};
 use std::prelude::rust_2024::*;
 use std::sync::Arc;
 
@@ -33,7 +33,7 @@ impl Step {
 
     /// What tells this assignment from the others in the code.
     pub(super) fn assignment(&self) -> Option<usize> {
-        matches!(self.site.kind, Kind::Value { is_assignment: true, .. })
+        matches!(self.site.kind, Kind::Value { role: Role::Assignment, .. })
             .then(|| std::ptr::from_ref(self.site).addr())
     }
 

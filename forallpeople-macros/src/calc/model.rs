@@ -43,10 +43,17 @@ pub(super) struct Site {
 }
 
 pub(super) enum SiteKind {
-    Value { name: Node, has_note: bool, is_assignment: bool },
+    Value { name: Node, has_note: bool, role: Role },
     Test,
     Check,
     Case,
+}
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub(super) enum Role {
+    Binding,
+    Assignment,
+    Result,
 }
 
 /// Where a value that is seen is kept.
@@ -113,7 +120,7 @@ pub(super) enum Mark {
     /// It is a part of a test or a check, with no `&&`, `||` or `!` of its own.
     Verdict(Slot),
     /// In a check, its size counts in the measure of noise.
-    Gauged { role: Role, is_borrowed: bool },
+    Gauged { part: Part, is_borrowed: bool },
     /// It is a comparison in a check, which passes over noise.
     Lenient(&'static str),
     /// It is a call of `check`. That may be on the function's own sheet, whose frame is at hand.
@@ -145,7 +152,7 @@ pub(super) enum Form {
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Role {
+pub(super) enum Part {
     Left,
     Right,
     Term,

@@ -19,7 +19,7 @@ impl Worked {
         Worked { value, magnitude: value.abs() }
     }
 
-    pub(super) fn noise(self) -> f64 {
+    fn noise(self) -> f64 {
         if self.magnitude.is_finite() { NOISE * self.magnitude } else { 0.0 }
     }
 
@@ -31,7 +31,7 @@ impl Worked {
     pub(super) fn gives(self, value: f64, slack: f64) -> bool {
         self.value == value
             || self.value.is_nan() && value.is_nan()
-            || (self.value - value).abs() <= slack + self.noise()
+            || (self.value - value).abs() <= slack + NOISE * value.abs()
     }
 
     /// The multiple of `step` that it is within noise of, if there is one.

@@ -16,7 +16,7 @@ use super::site::Site;
 use super::step::Step;
 use std::prelude::rust_2024::*;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::vec;
+use std::{format, vec};
 
 #[derive(Clone)]
 pub(super) struct Shared(Arc<Mutex<Record>>);
@@ -45,6 +45,8 @@ pub(super) struct Record {
     /// It grows with each change to the steps.
     version: u64,
     unfinished: usize,
+    /// What has just ended a function, if nothing has been started or checked since.
+    passing_on: Option<String>,
 }
 
 impl Record {
@@ -57,6 +59,7 @@ impl Record {
             settled: Vec::new(),
             version: 0,
             unfinished: 0,
+            passing_on: None,
         }
     }
 
@@ -81,7 +84,7 @@ impl Record {
     pub(super) fn open(&mut self, kind: Kind) -> usize {
         let is_folded = self.is_hidden() || kind == Kind::Untitled;
         self.open.push(Section::new(kind, is_folded));
-        self.note = None;
+        (self.note, self.passing_on) = (None, None);
         self.open.len() - 1
     }
 
@@ -139,12 +142,16 @@ impl Record {
         let (note, section) = (self.note.take(), self.innermost());
         section.tally += Tally { checks: 1, failures: usize::from(!step.holds()), unfinished: 0 };
         section.add(Entry::Check(step, note));
-        self.version += 1;
+        (self.passing_on, self.version) = (None, self.version + 1);
     }
 
-    pub(super) fn abandon(&mut self, cause: String) {
+    /// An error that is only passed on is noted once, where it arose.
+    pub(super) fn abandon(&mut self, function: &str, cause: String) {
         self.count_unfinished();
-        self.innermost().abandon(cause);
+        if self.passing_on.as_ref() != Some(&cause) {
+            self.innermost().abandon(format!("`{function}` was left by {cause}"));
+        }
+        self.passing_on = Some(cause);
     }
 
     pub(super) fn count_unfinished(&mut self) {

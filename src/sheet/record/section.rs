@@ -131,6 +131,7 @@ impl Section {
     /// For a folded section: takes over all that is in `other`.
     pub(super) fn absorb(&mut self, other: Section) {
         self.tally += other.tally;
+        self.is_cut_short = other.is_cut_short;
         other.entries.into_iter().for_each(|entry| self.add(entry));
     }
 
@@ -143,12 +144,10 @@ impl Section {
     }
 
     /// Notes that a function was left here, which is within whatever the same jump has cut short.
-    /// An error that is only passed on is noted once.
     pub(super) fn abandon(&mut self, cause: String) {
         self.tally.unfinished += 1;
         match self.entries.last_mut() {
             Some(Entry::Section(last)) if last.is_cut_short => last.abandon(cause),
-            Some(Entry::Unfinished(_)) => {}
             _ => self.add(Entry::Unfinished(cause)),
         }
     }

@@ -58,13 +58,14 @@ impl Drop for Call {
             None => self.may_be_abandoned.then(|| "`?`".into()),
         };
         let mut record = self.frame.record.lock();
-        match &cause {
-            Some(cause) if self.is_on => record.abandon(format!("`{}` was left by {cause}", self.name)),
+        let is_cut_short = cause.is_some();
+        match cause {
+            Some(cause) if self.is_on => record.abandon(self.name, cause),
             Some(_) => record.count_unfinished(),
             None => {}
         }
         if self.is_on {
-            record.close(self.depth, cause.is_some());
+            record.close(self.depth, is_cut_short);
         }
     }
 }

@@ -12,7 +12,7 @@ mod tag;
 
 pub use call::{Call, leave, run};
 pub use declared::Found;
-pub use noise::{Noise, Role, gauge, lenient};
+pub use noise::{Noise, Part, gauge, lenient};
 pub use probes::{Probe, traits};
 pub use scope::{end, end_pass, hide, next_pass, repeat};
 pub use tag::Tag;

@@ -23,7 +23,7 @@ pub struct Size {
 }
 
 #[derive(Clone, Copy)]
-pub enum Role {
+pub enum Part {
     Left,
     Right,
     /// Of a sum in either side.
@@ -38,10 +38,10 @@ impl Noise {
 }
 
 #[inline(always)]
-pub fn gauge<K: Gauge<T>, T>(noise: &Noise, role: Role, _: Tag<K, T>, value: T) -> T {
-    match (role, K::size(&value)) {
-        (Role::Term, Some(term)) => noise.largest_term.set(noise.largest_term.get().max(term.value.abs())),
-        (Role::Term, None) => {}
+pub fn gauge<K: Gauge<T>, T>(noise: &Noise, part: Part, _: Tag<K, T>, value: T) -> T {
+    match (part, K::size(&value)) {
+        (Part::Term, Some(term)) => noise.largest_term.set(noise.largest_term.get().max(term.value.abs())),
+        (Part::Term, None) => {}
         (side, size) => noise.sides[side as usize].set(size),
     }
     value

@@ -5,7 +5,7 @@
 
 use super::tags::Tags;
 use super::{Expander, ours, shadow};
-use crate::calc::model::{Form, Mark, ROOT, Receiver, Role, Slot};
+use crate::calc::model::{Form, Mark, Part, ROOT, Receiver, Slot};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote_spanned};
 use syn::Expr;
@@ -106,15 +106,15 @@ impl Expander {
                 }
             }
             Mark::Verdict(Slot { site, index }) => code.through("verdict", &ours!(__frame, #site, #index)),
-            Mark::Gauged { role, is_borrowed } => {
-                let role = match role {
-                    Role::Left => ours!(Left),
-                    Role::Right => ours!(Right),
-                    Role::Term => ours!(Term),
+            Mark::Gauged { part, is_borrowed } => {
+                let part = match part {
+                    Part::Left => ours!(Left),
+                    Part::Right => ours!(Right),
+                    Part::Term => ours!(Term),
                 };
                 let tag = self.tags.gauged();
                 let through = if is_borrowed { Code::borrowed_through } else { Code::through };
-                through(&code, "gauge", &ours!(&__noise, __calc::Role::#role, #tag))
+                through(&code, "gauge", &ours!(&__noise, __calc::Part::#part, #tag))
             }
             Mark::Lenient(operator) => {
                 let operator = Ident::new(operator, Span::mixed_site());

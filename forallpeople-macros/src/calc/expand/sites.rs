@@ -32,8 +32,9 @@ pub(super) fn statics(model: &Model) -> TokenStream {
 impl ToTokens for Site {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let kind = match &self.kind {
-            SiteKind::Value { name, has_note, is_assignment } => {
-                ours!(Kind::Value { name: #name, has_note: #has_note, is_assignment: #is_assignment })
+            SiteKind::Value { name, has_note, role } => {
+                let role = Ident::new(&format!("{role:?}"), Span::mixed_site());
+                ours!(Kind::Value { name: #name, has_note: #has_note, role: __calc::Role::#role })
             }
             SiteKind::Test => ours!(Kind::Test),
             SiteKind::Check => ours!(Kind::Check),

@@ -3,7 +3,7 @@
 use super::formula::Formula;
 use super::scope::Freeing;
 use super::{Reader, syntax};
-use crate::calc::model::{Action, Mark, Node, Receiver, Role, SiteKind};
+use crate::calc::model::{Action, Mark, Node, Part, Receiver, SiteKind};
 use crate::calc::source;
 use syn::visit_mut::VisitMut;
 use syn::{BinOp, Expr, ExprBinary, UnOp};
@@ -107,11 +107,11 @@ impl Reader {
             _ if syntax::diverges(claim) => return self.shape(claim),
             comparison @ Expr::Binary(ExprBinary { left, op, right, .. }) if is_claim(claim) => {
                 let operator = syntax::relation(op).unwrap_or_default();
-                let sides = [(left, Role::Left), (right, Role::Right)].map(|(side, role)| {
+                let sides = [(left, Part::Left), (right, Part::Right)].map(|(side, part)| {
                     let node = formula.side(self, side);
                     if is_check {
                         self.gauge_terms(side, false);
-                        self.model.mark(side, Mark::Gauged { role, is_borrowed: syntax::is_place(side) });
+                        self.model.mark(side, Mark::Gauged { part, is_borrowed: syntax::is_place(side) });
                     }
                     node
                 });
@@ -142,7 +142,7 @@ impl Reader {
             _ => {}
         }
         if is_term {
-            self.model.mark(part, Mark::Gauged { role: Role::Term, is_borrowed: false });
+            self.model.mark(part, Mark::Gauged { part: Part::Term, is_borrowed: false });
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::formula::Formula;
 use super::{Reader, shape, syntax};
-use crate::calc::model::{Action, Address, Form, Look, Mark, Node, SiteKind, Slot};
+use crate::calc::model::{Action, Address, Form, Look, Mark, Node, Role, SiteKind, Slot};
 use crate::calc::source;
 use proc_macro2::Ident;
 use syn::visit_mut::VisitMut;
@@ -13,13 +13,13 @@ impl Reader {
         self.context.gives_steps && !name.starts_with('_')
     }
 
-    fn value_site(&mut self, name: Node, is_assignment: bool) -> usize {
-        self.model.site(SiteKind::Value { name, has_note: false, is_assignment })
+    fn value_site(&mut self, name: Node, role: Role) -> usize {
+        self.model.site(SiteKind::Value { name, has_note: false, role })
     }
 
     pub(super) fn variable_site(&mut self, variable: &Ident) -> usize {
         let name = Node::Variable(self.plain_name(source::word(variable)));
-        self.value_site(name, false)
+        self.value_site(name, Role::Binding)
     }
 
     /// Whether the formula of a site only gives a value, such as `6 * m` or `beam.span`.
@@ -110,7 +110,7 @@ impl Reader {
         match expression {
             _ if is_step => {
                 let name = Node::Variable(self.plain_name(function));
-                let site = self.value_site(name, false);
+                let site = self.value_site(name, Role::Result);
                 self.ending(site, expression, true);
             }
             Expr::Call(call)
@@ -139,7 +139,7 @@ impl Reader {
                 self.scope.variables[variable].is_input = false;
             }
             let name = self.shape(place);
-            self.value_site(name, true)
+            self.value_site(name, Role::Assignment)
         })
     }
 
