@@ -22,6 +22,8 @@ macro_rules! formulas {
     };
 }
 
+mod functions;
+
 const FORMULAS: [Formula; generator::COUNT] = include!("formulas.in");
 
 /// `UPDATE_FORMULAS=1` rewrites the file, after a change to the generator.
@@ -50,17 +52,16 @@ fn the_substitution_gives_the_result() {
 
         let (step, text, markdown) = (&sheet.steps()[0], sheet.to_string(), sheet.markdown());
         // An exact zero, or a division by one, has no relative error.
-        let Some(result) = reader::value(&step.result()).filter(|result| (1e-9..1e9).contains(&result.abs()))
-        else {
+        if !reader::value(&step.result()).is_some_and(|result| (1e-9..1e9).contains(&result.abs())) {
             continue;
-        };
+        }
         // On the page too, where fractions are stacked and long lines are broken.
         let pages = [text.replace('\n', " "), reader::from_latex(&markdown)];
         let substitutions = pages.iter().filter_map(|page| page.split(" = ").nth(2));
         for substitution in substitutions.chain([step.substitution().as_str()]) {
             let found = reader::value(substitution).unwrap_or(f64::NAN);
             assert!(
-                (found / result - 1.0).abs() < 0.006,
+                reader::gives(found, &step.result()),
                 "{substitution} gives {found}:\n{text}\n{markdown}"
             );
             read += 1;

@@ -1,13 +1,71 @@
 //! Works out printed mathematics by the usual rules. It shares no code with the library.
 
+use std::f64::consts::PI;
+
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const LENGTHS: [(&str, f64); 7] =
-    [("mm", 1e-3), ("µm", 1e-6), ("μm", 1e-6), ("km", 1e3), ("m", 1.0), ("ft", 0.3048), ("in", 0.0254)];
+const UNITS: [(&str, f64); 9] = [
+    ("°", PI / 180.0),
+    ("rad", 1.0),
+    ("mm", 1e-3),
+    ("µm", 1e-6),
+    ("μm", 1e-6),
+    ("km", 1e3),
+    ("m", 1.0),
+    ("ft", 0.3048),
+    ("in", 0.0254),
+];
 
 /// In SI.
 pub fn value(text: &str) -> Option<f64> {
     let mut reader = Reader(text);
     reader.sum().filter(|_| reader.0.trim().is_empty())
+}
+
+/// Whether `found` rounds to the four figures of `result`.
+pub fn gives(found: f64, result: &str) -> bool {
+    let (number, si) = (Reader(result.trim_start_matches('-')).number().unwrap(), value(result).unwrap());
+    let half_a_figure = 0.5e-3 * 10_f64.powf(number.log10().floor()) / number;
+    if number == 0.0 { found.abs() < 1e-3 } else { (found / si - 1.0).abs() <= half_a_figure * 1.0001 }
+}
+
+/// A reader works in decimals, so a quotient that is whole on paper is whole.
+fn decimal(number: f64) -> f64 {
+    format!("{number:.13e}").parse().unwrap()
+}
+
+fn function(name: &str, arguments: &[f64]) -> Option<f64> {
+    Some(match (name, arguments) {
+        ("abs", [x]) => x.abs(),
+        ("sin", [x]) => x.sin(),
+        ("cos", [x]) => x.cos(),
+        ("tan", [x]) => x.tan(),
+        ("cot", [x]) => x.tan().recip(),
+        ("asin", [x]) => x.asin(),
+        ("acos", [x]) => x.acos(),
+        ("atan", [x]) => x.atan(),
+        ("sinh", [x]) => x.sinh(),
+        ("cosh", [x]) => x.cosh(),
+        ("tanh", [x]) => x.tanh(),
+        ("ln", [x]) => x.ln(),
+        ("log10", [x]) => x.log10(),
+        ("log2", [x]) => x.log2(),
+        ("exp", [x]) => x.exp(),
+        ("floor", [x]) => decimal(*x).floor(),
+        ("ceil", [x]) => decimal(*x).ceil(),
+        ("round", [x]) => decimal(*x).round(),
+        ("trunc", [x]) => decimal(*x).trunc(),
+        ("signum", [x]) => x.signum(),
+        ("min", [a, b]) => a.min(*b),
+        ("max", [a, b]) => a.max(*b),
+        ("hypot", [a, b]) => a.hypot(*b),
+        ("atan2", [a, b]) => a.atan2(*b),
+        ("rem", [a, b]) => a - b * decimal(a / b).trunc(),
+        ("floor_to", [x, step]) => decimal(x / step).floor() * step,
+        ("ceil_to", [x, step]) => decimal(x / step).ceil() * step,
+        ("round_to", [x, step]) => decimal(x / step).round() * step,
+        ("clamp", [x, low, high]) => x.max(*low).min(*high),
+        _ => return None,
+    })
 }
 
 struct Reader<'a>(&'a str);
@@ -35,7 +93,9 @@ impl Reader<'_> {
                 () if self.takes("·") || self.takes("×") => total *= self.power()?,
                 () if self.takes("/") => total /= self.power()?,
                 // A unit is one more factor, so a missing bracket shows.
-                () if self.0.trim_start().starts_with(char::is_alphabetic) => total *= self.power()?,
+                () if self.0.trim_start().starts_with(|c: char| c.is_alphabetic() || c == '°') => {
+                    total *= self.power()?
+                }
                 () => return Some(total),
             }
         }
@@ -55,16 +115,36 @@ impl Reader<'_> {
         self.sum().filter(|_| self.takes(end))
     }
 
+    fn call(&mut self) -> Option<f64> {
+        let (name, rest) = self.0.trim_start().split_once('(')?;
+        let mut inner = Reader(rest);
+        let mut arguments = vec![inner.sum()?];
+        while inner.takes(",") {
+            arguments.push(inner.sum()?);
+        }
+        let value = function(name, &arguments).filter(|_| inner.takes(")"))?;
+        self.0 = inner.0;
+        Some(value)
+    }
+
     fn atom(&mut self) -> Option<f64> {
+        if self
+            .0
+            .trim_start()
+            .split('(')
+            .next()
+            .is_some_and(|name| name.len() > 1 && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_'))
+            && let Some(value) = self.call()
+        {
+            return Some(value);
+        }
         Some(match () {
             () if self.takes("(") => self.until(")")?,
             () if self.takes("|") => self.until("|")?.abs(),
-            () if self.takes("abs(") => self.until(")")?.abs(),
+            () if self.takes("π") => PI,
             () if self.takes("√(") => self.until(")")?.sqrt(),
             () if self.takes("∛(") => self.until(")")?.cbrt(),
-            () if self.takes("min(") => self.until(",")?.min(self.until(")")?),
-            () if self.takes("max(") => self.until(",")?.max(self.until(")")?),
-            () => LENGTHS
+            () => UNITS
                 .iter()
                 .find(|(unit, _)| self.takes(unit))
                 .map(|&(_, size)| size)
