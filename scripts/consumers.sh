@@ -45,7 +45,7 @@ RUST
   expect_output "1.000 kN·m, 7.500 m"
 }
 
-# The README's program, on a table as a German Excel saves it.
+# The README's program, on a table as a German Excel saves it, and on 200 beams of which three fail.
 check_readme() {
   cargo add --quiet serde --features derive
   printf '[features]\ndefault = ["forallpeople/calc", "forallpeople/csv"]\n' >>Cargo.toml
@@ -55,6 +55,9 @@ check_readme() {
   cargo run --quiet >sheet.txt
   grep -qF '(12 kN/m)·(6 m)²/8 = 54 kN·m' sheet.txt
   grep -qF '1 of 2 checks FAILS' sheet.html
+
+  { echo 'Beam,Span (m),Load (kN/m),Capacity (kN·m)'; seq 200 | awk '{ print "B" $1 ",6," ($1 % 60 == 57 ? 19 : 12) ",80" }'; } >examples/loads.csv
+  [ "$(cargo run --quiet | grep '^  FAILS' | grep -ow 'B[0-9]*' | xargs)" = "B57 B117 B177" ]
 }
 
 echo "consumer of the packages"
