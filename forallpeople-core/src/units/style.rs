@@ -73,28 +73,31 @@ impl Mark {
 }
 
 /// ```text
-///  63                 22 21        16 15     14 13                    4 3        0
-/// ┌─────────────────────┬────────────┬─────────┬───────────────────────┬──────────┐
-/// │ log₂ of the factor, │ 0 none     │ 0 name  │ hash of a symbol      │ origin:  │
-/// │ 9 whole bits and    │ 1+decimals │ 1 unit  │ hash of a symbol      │ force,   │
-/// │ 33 of fraction      │ 32+figures │ 2 SI    │ prefix (5), hash (5)  │ work,    │
-/// │                     │ 63 `unit!` │ 3 text  │ place of a compound   │ US, SI   │
-/// └─────────────────────┴────────────┴─────────┴───────────────────────┴──────────┘
-///                                    └─────── dropped by a product ────┴── OR-ed ─┘
+///  63 62        57 56 55                   46 45      42 41                  0
+/// ┌──┬────────────┬──┬───────────────────────┬──────────┬─────────────────────┐
+/// │  │ 0 none     │  │ hash of a symbol      │ origin:  │ log₂ of the factor, │
+/// │k │ 1+decimals │k │ hash of a symbol      │ force,   │ 9 whole bits and    │
+/// │  │ 32+figures │  │ prefix (5), hash (5)  │ work,    │ 33 of fraction      │
+/// │  │ 63 `unit!` │  │ place of a compound   │ US, SI   │                     │
+/// └──┴────────────┴──┴───────────────────────┴──────────┴─────────────────────┘
+///  k k is 0 for a name, 1 for a unit, 2 for SI and 3 for text. A product drops it and the hash.
 /// ```
 ///
-/// With the factor at the top, an overflow wraps without touching the rest.
+/// In a loop over quantities, LLVM may multiply the word as a float beside the value, and a subnormal
+/// float is slow. So the precision lies on the float's exponent with its top bit flipped: that would
+/// be all zeros only for the code 32, which is not used.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub struct Style(pub(crate) u64);
 
-const PRECISION_SHIFT: u32 = Tag::BITS + 2;
-const FACTOR_SHIFT: u32 = PRECISION_SHIFT + 6;
-const MARK: u64 = (1 << PRECISION_SHIFT) - 1;
-const ORIGIN: u64 = (1 << Origin::BITS) - 1;
-const FACTOR: u64 = u64::MAX << FACTOR_SHIFT;
-const PRECISION: u64 = !(FACTOR | MARK);
-/// What a product keeps of its left side.
-const KEPT: u64 = !MARK | ORIGIN;
+const TAG_SHIFT: u32 = 42;
+const PRECISION_SHIFT: u32 = TAG_SHIFT + Tag::BITS + 1;
+const FACTOR: u64 = (1 << TAG_SHIFT) - 1;
+const ORIGIN: u64 = ((1 << Origin::BITS) - 1) << TAG_SHIFT;
+const PRECISION: u64 = 63 << PRECISION_SHIFT;
+const NO_PRECISION: u64 = 32 << PRECISION_SHIFT;
+const SPELT: usize = 63;
+/// What a product keeps of its left side, beside the factor.
+const KEPT: u64 = PRECISION | ORIGIN;
 const MOST_DECIMALS: usize = 30;
 const FIGURES: usize = 32;
 pub(crate) const MOST_FIGURES: usize = 17;
@@ -102,9 +105,9 @@ const NO_NAMED_UNIT: u64 = 30;
 const AUTOMATIC_PREFIX: u64 = 31;
 
 impl Style {
-    pub(crate) const PLAIN: Style = Style(0);
+    pub(crate) const PLAIN: Style = Style(NO_PRECISION);
     /// The style of `ZERO`, which gives way to any other.
-    pub(crate) const BLANK: Style = Style(1 << Origin::BITS);
+    pub(crate) const BLANK: Style = Style(NO_PRECISION | 1 << (TAG_SHIFT + Origin::BITS));
     pub(crate) const BASE_UNITS: Style = Style::new(LogFactor::ONE, Mark::BaseUnits);
 
     #[inline]
@@ -122,7 +125,8 @@ impl Style {
             Mark::BaseUnits => (2, NO_NAMED_UNIT << Tag::SHORT_BITS | Origin::SI.0 as u64),
             Mark::Compound(slot) => (3, slot.0 as u64),
         };
-        Style((factor.0 as u64) << FACTOR_SHIFT | kind << Tag::BITS | content)
+        let mark = (kind >> 1) << 63 | ((kind & 1) << Tag::BITS | content) << TAG_SHIFT;
+        Style(mark | NO_PRECISION | factor.0 as u64 & FACTOR)
     }
 
     pub(crate) const fn of_base_unit(axis: usize) -> Style {
@@ -131,13 +135,13 @@ impl Style {
 
     #[inline]
     pub(crate) fn factor(self) -> LogFactor {
-        LogFactor(self.0 as i64 >> FACTOR_SHIFT)
+        LogFactor((self.0 << (64 - TAG_SHIFT)) as i64 >> (64 - TAG_SHIFT))
     }
 
     #[inline]
     pub(crate) fn mark(self) -> Mark {
-        let content = (self.0 % (1 << Tag::BITS)) as u16;
-        match (self.0 & MARK) >> Tag::BITS {
+        let content = ((self.0 >> TAG_SHIFT) % (1 << Tag::BITS)) as u16;
+        match (self.0 >> 63) << 1 | (self.0 >> (TAG_SHIFT + Tag::BITS)) & 1 {
             0 => Mark::Name(Tag(content)),
             1 => Mark::Unit(Tag(content)),
             2 if u64::from(content >> Tag::SHORT_BITS) == NO_NAMED_UNIT => Mark::BaseUnits,
@@ -170,32 +174,35 @@ impl Style {
 
     #[inline]
     pub(crate) fn precision_code(self) -> usize {
-        ((self.0 & PRECISION) >> PRECISION_SHIFT) as usize
+        (((self.0 ^ NO_PRECISION) & PRECISION) >> PRECISION_SHIFT) as usize
+    }
+
+    #[inline]
+    fn with_precision_code(self, code: usize) -> Style {
+        Style(self.0 & !PRECISION | (code as u64) << PRECISION_SHIFT ^ NO_PRECISION)
     }
 
     pub(crate) fn with_figures(self, figures: usize) -> Style {
-        let code = FIGURES + figures.clamp(1, MOST_FIGURES);
-        Style(self.0 & !PRECISION | (code as u64) << PRECISION_SHIFT)
+        self.with_precision_code(FIGURES + figures.clamp(1, MOST_FIGURES))
     }
 
     /// Marks a pin that `unit!` made, which `to` takes as it is.
     pub(crate) fn spelt(self) -> Style {
-        Style(self.0 | PRECISION)
+        self.with_precision_code(SPELT)
     }
 
     pub(crate) fn is_spelt(self) -> bool {
-        self.0 & PRECISION == PRECISION
+        self.precision_code() == SPELT
     }
 
     #[inline]
     pub(crate) fn origin(self) -> Origin {
-        Origin((self.0 & ORIGIN) as u8)
+        Origin(((self.0 & ORIGIN) >> TAG_SHIFT) as u8)
     }
 
     #[inline]
     pub(crate) fn with_precision(self, decimals: usize) -> Style {
-        let code = decimals.min(MOST_DECIMALS) as u64 + 1;
-        Style(self.0 & !PRECISION | code << PRECISION_SHIFT)
+        self.with_precision_code(decimals.min(MOST_DECIMALS) + 1)
     }
 
     /// This precision with the factor and mark of `unit`.
@@ -207,11 +214,11 @@ impl Style {
     #[inline(always)]
     pub(crate) fn raised(self, power: Ratio) -> Style {
         let factor = if power.is_whole() {
-            (self.0 & FACTOR).wrapping_mul(i64::from(power.numerator) as u64)
+            self.0.wrapping_mul(i64::from(power.numerator) as u64)
         } else {
-            (self.factor().raised(power).0 as u64) << FACTOR_SHIFT
+            self.factor().raised(power).0 as u64
         };
-        Style(self.0 & (PRECISION | ORIGIN) | factor)
+        Style(self.0 & KEPT | factor & FACTOR)
     }
 
     pub(crate) fn raised_to_real(self, power: f64) -> Style {
@@ -254,13 +261,13 @@ impl Slot for Style {
     #[inline(always)]
     fn times<Other: Slot>(self, other: Other) -> Style {
         let Style(other) = other.style();
-        Style((self.0 & KEPT).wrapping_add(other & FACTOR) | other & ORIGIN)
+        Style(self.0.wrapping_add(other) & FACTOR | self.0 & KEPT | other & ORIGIN)
     }
 
     #[inline(always)]
     fn over<Other: Slot>(self, other: Other) -> Style {
         let Style(other) = other.style();
-        Style((self.0 & KEPT).wrapping_sub(other & FACTOR) | other & ORIGIN)
+        Style(self.0.wrapping_sub(other) & FACTOR | self.0 & KEPT | other & ORIGIN)
     }
 }
 
@@ -284,4 +291,21 @@ impl Slot for () {
 
     #[inline(always)]
     fn over<Other: Slot>(self, _: Other) {}
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_word_is_never_a_subnormal_float() {
+        let precisions =
+            (0..40).flat_map(|count| [Style::PLAIN.with_precision(count), Style::PLAIN.with_figures(count)]);
+        for style in precisions.chain([Style::PLAIN, Style::BLANK, Style::BASE_UNITS, Style::PLAIN.spelt()]) {
+            let small = Style::new(LogFactor(-1), Mark::NONE);
+            for word in [style, style.times(small), style.over(small), style.raised(Ratio::whole(-3))] {
+                assert!(!f64::from_bits(word.0).is_subnormal() && word.0 << 1 != 0, "{word:?}");
+            }
+        }
+    }
 }
