@@ -233,6 +233,20 @@ fn a_function_is_left_under_the_heading_of_its_pass() {
 }
 
 #[test]
+fn a_heading_outlives_a_conditional_statement() {
+    #[calc]
+    fn work(sheet: &mut Sheet) {
+        /// # Shear
+        #[cfg(test)]
+        let V = 3 * kN;
+        sheet.check(V < 2 * kN);
+    }
+    let mut sheet = Sheet::new("");
+    work(&mut sheet);
+    assert!(line_with(&sheet.to_string(), "  FAILS").ends_with("Shear"), "{sheet}");
+}
+
+#[test]
 fn a_long_loop_shows_the_last_value_of_each_variable() {
     #[calc]
     fn search(sheet: &mut Sheet) -> (f64, f64) {

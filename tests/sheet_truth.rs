@@ -192,3 +192,36 @@ fn a_note_stays_with_its_own_parameter() {
         "{text}"
     );
 }
+
+#[test]
+fn nan_fails_however_the_claim_is_put() {
+    let lines = lines!(sheet, x: f64 = f64::NAN => sheet.check(!(x > 1.0)); sheet.check(x != 1.0); sheet.check(!(x == 1.0 && x < 2.0)););
+    assert!(lines.len() == 3 && lines.iter().all(|line| line.ends_with("FAILS")), "{lines:?}");
+}
+
+#[test]
+fn a_side_that_passes_as_noise_keeps_its_value() {
+    #[calc]
+    fn work(sheet: &mut Sheet, P: Force, Q: Force, r: Force) {
+        sheet.check(P - Q + r <= 1 * N);
+    }
+    let mut sheet = Sheet::new("");
+    work(&mut sheet, 1e6 * kN, 1e6 * kN, 1.5 * N);
+    let text = sheet.to_string();
+    assert!(text.contains("1.5 N ≤ 1 N    OK") && text.contains("count as equal"), "{text}");
+}
+
+#[test]
+fn a_cast_that_changes_the_value_is_shown_as_written() {
+    let lines = lines!(sheet, n: i32 = -3, x: f64 = 0.5 =>
+        let wrapped = n as u32;
+        let counted = (x > 0.0) as i32 as f64 * 2.0;
+        let slope = x.atan().to_degrees();
+    );
+    let expected = [
+        "n as u32 | n as u32 | 4294967293",
+        "((x > 0.0) as i32)·2 | 1·2 | 2",
+        "atan(x)·180/π | atan(0.5)·180/π | 26.57",
+    ];
+    assert_eq!(lines, expected);
+}

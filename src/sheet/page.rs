@@ -5,7 +5,7 @@ use super::breaking::Room;
 use super::datum::Datum;
 use super::formula::{Formula, Sign};
 use super::outline::{Item, outline};
-use super::proof::Line;
+use super::proof::{Caution, Line};
 use super::record::Tally;
 use super::site::{Kind, Operator};
 use super::step::{Step, datum};
@@ -18,7 +18,6 @@ const REMARK: usize = 18;
 /// An input any wider is laid out as a formula is.
 const WIDEST_INPUT: usize = 44;
 const MOST_LINES: usize = 7;
-const NEGATIVE_DEMAND: &str = "The demand above is negative, and was compared with its sign.";
 const UNFINISHED: &str = "NOT FINISHED";
 
 pub(super) enum Block {
@@ -121,7 +120,7 @@ impl<'a> Page<'a> {
         let (mut line, passed, verdict) = (Line::of(step), step.holds(), result_word(step));
         let (lead, remark) = match step.site.kind {
             Kind::Value { .. } => (line.symbol.take().unwrap_or_else(Formula::empty), None),
-            Kind::Test => (words("if"), Some(Remark { text: verdict.into(), passed: None })),
+            Kind::Test { keyword } => (words(keyword), Some(Remark { text: verdict.into(), passed: None })),
             Kind::Case => (words("case"), None),
             Kind::Check => {
                 let text = line.ratio.as_ref().map_or(verdict.into(), |ratio| format!("{ratio} {verdict}"));
@@ -129,7 +128,7 @@ impl<'a> Page<'a> {
                 let ratio = line
                     .ratio
                     .take()
-                    .or(line.has_negative_demand.then(|| "negative".into()))
+                    .or((line.caution == Some(Caution::NegativeDemand)).then(|| "negative".into()))
                     .unwrap_or_default();
                 self.checks.push(Check {
                     label,
@@ -141,11 +140,7 @@ impl<'a> Page<'a> {
                 (Formula::empty(), Some(Remark { text, passed: Some(passed) }))
             }
         };
-        let (is_given, caution) = (
-            line.is_given,
-            line.has_negative_demand
-                .then(|| Block::Alert(Remark { text: NEGATIVE_DEMAND.into(), passed: None })),
-        );
+        let (is_given, caution) = (line.is_given, line.caution.map(caution));
         let taken = room.of(&lead) + remark.as_ref().map_or(0, |_| REMARK);
         let width = room.width.saturating_sub(taken).max(room.width / 3);
         let mut lines = Room { width, ..room }.lines(stages(step, line, &lead));
@@ -180,6 +175,16 @@ impl<'a> Page<'a> {
             _ => self.blocks.push(Block::Inputs(vec![input])),
         }
     }
+}
+
+fn caution(caution: Caution) -> Block {
+    let text = match caution {
+        Caution::NegativeDemand => "The demand above is negative, and was compared with its sign.",
+        Caution::Noise => {
+            "The sides above count as equal, as they differ by less than 1e-9 of the largest term."
+        }
+    };
+    Block::Alert(Remark { text: text.into(), passed: None })
 }
 
 pub(super) fn result_word(step: &Step) -> &'static str {

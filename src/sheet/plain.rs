@@ -34,7 +34,7 @@ impl Step {
     /// The formula with its values, such as `(25 kN/m)·(6 m)²/8`. They have the figures that give the result.
     pub fn substitution(&self) -> String {
         let Line { formula, substitution, value, .. } = Line::of(self);
-        let otherwise = if matches!(self.site.kind, Kind::Test | Kind::Check) {
+        let otherwise = if matches!(self.site.kind, Kind::Test { .. } | Kind::Check) {
             value.or(formula)
         } else {
             formula.or(value)
@@ -46,7 +46,7 @@ impl Step {
     /// empty for a value that cannot be shown.
     pub fn result(&self) -> String {
         match (&self.site.kind, datum(&self.data, 1)) {
-            (Kind::Check | Kind::Test, _) => result_word(self).into(),
+            (Kind::Check | Kind::Test { .. }, _) => result_word(self).into(),
             (Kind::Case, Datum::Code(pattern)) => (*pattern).into(),
             _ => plain(Line::of(self).value, true),
         }

@@ -14,7 +14,9 @@ pub enum Kind {
         role: Role,
     },
     /// The condition of an `if`, a `while` or a guard.
-    Test,
+    Test {
+        keyword: &'static str,
+    },
     Check,
     /// What is matched is in the first slot, and the pattern that took it in the second.
     Case,
@@ -57,9 +59,11 @@ pub enum Node {
     Binary(Operator, &'static [Node; 2]),
     Negated(&'static Node),
     Not(&'static Node),
+    /// If it changes the value, or is of no number, it is shown as `written`.
     Cast {
         inner: &'static Node,
         is_whole: bool,
+        written: &'static Node,
     },
     /// A call with a name that we know, receiver first. If its values show that it is some other
     /// function, it is shown as `written`.

@@ -15,7 +15,7 @@ pub struct Step {
 
 impl Step {
     pub(super) fn new(site: &'static Site, data: Vec<Datum>) -> Step {
-        let holds = !matches!(site.kind, Kind::Test) || decided(&site.node, &data) == Some(true);
+        let holds = !matches!(site.kind, Kind::Test { .. }) || decided(&site.node, &data) == Some(true);
         Step { site, data: data.into(), holds }
     }
 

@@ -4,12 +4,12 @@ use super::{Angle, Formula, Length, Physical, Sheet, calc, deg, ft, inch, m, mm,
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// `x` and `a` come close to `y` and `b`, or to a multiple of them.
-const FUNCTIONS: [Formula; 48] = formulas! {
+const FUNCTIONS: [Formula; 51] = formulas! {
     x y z a b c
     [(x / y).floor()] [(x / y).ceil()] [(x / y + 0.5).round()] [(x - y).signum()] [x % y] [(x / y) as i32]
     [(a / b).ceil()] [(a / b).floor() * c] [a.floor_to(b)] [a.ceil_to(b)] [(a + b / 2).round_to(b)] [(a - b).signum()]
     [(x / y).acos()] [(x / y).asin()] [(z / (x - y)).atan()] [(x - y).atan2(z)] [(x / y).ln()] [(x / y).log10()]
-    [(x / y).log2()] [(x - y).exp() - 1.0] [(x - y).sinh()] [(x - y).cosh() - 1.0] [(x - y).tanh()] [(x / y).powf(1e3 * z)]
+    [(x / y).log(z.abs() + 2.0)] [(x - y).to_radians()] [x.mul_add(z, -y * z)] [(x / y).log2()] [(x - y).exp() - 1.0] [(x - y).sinh()] [(x - y).cosh() - 1.0] [(x - y).tanh()] [(x / y).powf(1e3 * z)]
     [(x / y * PI).sin()] [(x / y * FRAC_PI_2).cos()] [(x / y * FRAC_PI_2).tan()] [(x / y * 90.0 * deg).tan()]
     [(x / y * 180.0 * deg).cot()] [(a / b * 180.0 * deg).sin()] [Angle::acos(a / b)] [Angle::atan2(a - b, c)]
     [(x - y).recip()] [(a - b).recip() * m] [(a.squared() - b.squared()).abs().sqrt()] [(a.cubed() - b.cubed()).cbrt()]

@@ -122,6 +122,12 @@ same! {
         a + b + constant + (|| x)()
     }
 
+    #[allow(unsafe_code)]
+    fn a_mutable_static(sheet: &mut Sheet, x: f64) -> f64 {
+        static mut TOTAL: f64 = 0.0;
+        unsafe { TOTAL = x; TOTAL += 1.0; if TOTAL > 2.0 { TOTAL = 0.0 } TOTAL }
+    }
+
     fn structs_and_destructuring(sheet: &mut Sheet, x: f64) -> (f64, f64, [f64; 2]) {
         #[derive(Default)]
         struct Point { x: f64, y: f64 }

@@ -44,7 +44,7 @@ pub(super) struct Site {
 
 pub(super) enum SiteKind {
     Value { name: Node, has_note: bool, role: Role },
-    Test,
+    Test { keyword: &'static str },
     Check,
     Case,
 }
@@ -97,7 +97,7 @@ pub(super) enum Node {
     Binary(&'static str, Box<[Node; 2]>),
     Negated(Box<Node>),
     Not(Box<Node>),
-    Cast { inner: Box<Node>, is_whole: bool },
+    Cast { inner: Box<Node>, is_whole: bool, written: Box<Node> },
     Known { name: String, operands: Vec<Node>, written: Box<Node> },
     Choice(usize, Vec<Node>),
     Written(String, Box<Node>),
@@ -122,7 +122,7 @@ pub(super) enum Mark {
     /// In a check, its size counts in the measure of noise.
     Gauged { part: Part, is_borrowed: bool },
     /// It is a comparison in a check, which passes over noise.
-    Lenient(&'static str),
+    Lenient { operator: &'static str, is_negated: bool },
     /// It is a call of `check`. That may be on the function's own sheet, whose frame is at hand.
     Check { site: usize, receiver: Receiver },
     /// It is `place += value` or one of its kin.

@@ -91,11 +91,13 @@ fn push_word(out: &mut String, word: &str) {
 pub(super) fn of(names: &[Name]) -> Vec<Symbol> {
     let usual = |name: &Name| match name.word.as_str() {
         word if name.is_function => Symbol::spelt(word),
-        "PI" => Symbol::of("pi"),
         word => Symbol::of(word),
     };
     let mut counts: HashMap<(bool, Symbol), usize> = HashMap::new();
     let look = |name: &Name| (name.is_function, Symbol { is_word: false, ..usual(name) });
+    // The constant is shown as π.
+    let pi = names.iter().filter(|name| name.word == "PI").map(|_| (false, Symbol::of("pi")));
+    counts.extend(pi.map(|symbol| (symbol, 1)));
     for name in names {
         *counts.entry(look(name)).or_default() += 1;
     }

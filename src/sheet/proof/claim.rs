@@ -2,11 +2,12 @@
 
 use super::printed::{ALL_FIGURES, Number, Printed};
 use super::term::{Shape, Term};
-use super::{Line, names, working};
+use super::{Caution, Line, names, working};
 use crate::sheet::datum::Datum;
 use crate::sheet::formula::Formula;
 use crate::sheet::site::{Kind, Node, Operator};
 use crate::sheet::step::{Step, datum, decided};
+use std::borrow::Cow;
 use std::prelude::rust_2024::*;
 use std::{format, vec};
 
@@ -16,7 +17,7 @@ struct Stages {
     substitution: Formula,
     value: Formula,
     ratio: Option<f64>,
-    has_negative_demand: bool,
+    caution: Option<Caution>,
 }
 
 pub(super) fn line(step: &Step) -> Line {
@@ -25,7 +26,7 @@ pub(super) fn line(step: &Step) -> Line {
     // The failure of one comparison is shown by the relation that does hold.
     let reader =
         Reader { data: &step.data, is_check, shows_what_holds: is_check && matches!(node, Node::Seen(..)) };
-    let Stages { formula, substitution, value, ratio, has_negative_demand } = reader.stages(node);
+    let Stages { formula, substitution, value, ratio, caution } = reader.stages(node);
     Line {
         substitution: Some(substitution)
             .filter(|substitution| *substitution != value && *substitution != formula),
@@ -33,7 +34,7 @@ pub(super) fn line(step: &Step) -> Line {
         value: Some(value).filter(|value| *value != formula && !matches!(value, Formula::Words(_))),
         formula: Some(formula),
         ratio: ratio.and_then(|ratio| ratio_text(ratio, step.holds())),
-        has_negative_demand: has_negative_demand && is_check,
+        caution: caution.filter(|_| is_check),
         ..Line::default()
     }
 }
@@ -55,13 +56,7 @@ struct Reader<'a> {
 
 impl Stages {
     fn same(formula: Formula) -> Stages {
-        Stages {
-            substitution: formula.clone(),
-            value: formula.clone(),
-            formula,
-            ratio: None,
-            has_negative_demand: false,
-        }
+        Stages { substitution: formula.clone(), value: formula.clone(), formula, ratio: None, caution: None }
     }
 }
 
@@ -72,7 +67,7 @@ impl<'a> Reader<'a> {
                 let Stages { formula, substitution, value, .. } = self.stages(inner);
                 let [formula, substitution, value] =
                     [formula, substitution, value].map(|inner| Formula::Function("not", vec![inner]));
-                Stages { formula, substitution, value, ratio: None, has_negative_demand: false }
+                Stages { formula, substitution, value, ratio: None, caution: None }
             }
             Node::Binary(operator, [left, right]) => {
                 let (left, right) = (self.stages(left), self.stages(right));
@@ -82,7 +77,7 @@ impl<'a> Reader<'a> {
                     substitution: Formula::binary(operator, left.substitution, right.substitution),
                     value: Formula::binary(operator, left.value, right.value),
                     ratio: left.ratio.into_iter().chain(right.ratio).reduce(governing),
-                    has_negative_demand: left.has_negative_demand || right.has_negative_demand,
+                    caution: left.caution.or(right.caution),
                 }
             }
             Node::Seen(_, inner) => self.part(inner, decided(node, self.data)),
@@ -122,15 +117,22 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn side(&self, node: &'static Node) -> (Term<'a>, &'a Datum) {
+    fn side(&self, node: &'static Node) -> (Term<'a>, Cow<'a, Datum>) {
         let slot = if let Node::Seen(slot, _) = *node { slot } else { usize::MAX };
-        (Term::with_value(node, slot, self.data), datum(self.data, slot))
+        let term = Term::with_value(node, slot, self.data);
+        let value = match *node {
+            Node::Number(digits) => Cow::Owned(
+                digits.parse().map(Datum::Whole).or(digits.parse().map(Datum::Real)).unwrap_or_default(),
+            ),
+            _ => Cow::Borrowed(datum(self.data, slot)),
+        };
+        (term, value)
     }
 
     fn comparison(&self, relation: Operator, sides: [&'static Node; 2], holds: bool) -> Stages {
         let sides = sides.map(|side| self.side(side));
         let (terms, data) =
-            (sides.each_ref().map(|(term, _)| term), sides.each_ref().map(|&(_, value)| value));
+            (sides.each_ref().map(|(term, _)| term), sides.each_ref().map(|(_, value)| &**value));
         let joined = |relation: Operator, [left, right]: [Formula; 2]| Formula::binary(relation, left, right);
         let formula = joined(relation, terms.map(Term::formula));
         let [Some(left), Some(right)] = [0, 1].map(|side| {
@@ -140,20 +142,21 @@ impl<'a> Reader<'a> {
             return Stages::same(formula);
         };
         let (mut values, mut shown, mut ratio) = ([left, right], relation, None);
+        let mut differs_by_noise = false;
         if let [Some(left), Some(right)] = values.each_ref().map(Printed::number) {
             let is_comparable = left.scale.suits(&right.scale) && !left.si().is_nan() && !right.si().is_nan();
             if is_comparable {
-                let Some(numbers) =
-                    bearing_out(relation, in_one_unit([left, right], terms), terms, holds, self.is_check)
+                let Some((numbers, is_noise)) =
+                    bearing_out(relation, in_one_unit([left, right], terms), holds, self.is_check)
                 else {
                     // Only noise decides it, in a way that no figures show.
                     return Stages::same(formula);
                 };
                 ratio = demand_and_capacity(relation, numbers.each_ref().map(Number::si))
                     .filter(|_| !data[0].is_temperature());
-                values = numbers.map(Printed::Number);
+                (values, differs_by_noise) = (numbers.map(Printed::Number), is_noise);
             }
-            if self.shows_what_holds && !holds {
+            if self.shows_what_holds && !holds && !differs_by_noise {
                 shown = if is_comparable { relation.opposite() } else { Operator::Ne };
             }
         }
@@ -165,6 +168,7 @@ impl<'a> Reader<'a> {
             }
         });
         let demand = terms[usize::from(matches!(relation, Operator::Ge | Operator::Gt))];
+        let is_negative = ratio.is_some_and(|(demand, _)| demand < 0.0) && holds && demand.has_values();
         Stages {
             formula,
             substitution: joined(shown, substitution),
@@ -172,9 +176,11 @@ impl<'a> Reader<'a> {
             ratio: ratio
                 .map(|(demand, capacity)| demand / capacity)
                 .filter(|ratio| (0.0..1e6).contains(ratio)),
-            has_negative_demand: ratio.is_some_and(|(demand, _)| demand < 0.0)
-                && holds
-                && demand.has_values(),
+            caution: if differs_by_noise {
+                Some(Caution::Noise)
+            } else {
+                is_negative.then_some(Caution::NegativeDemand)
+            },
         }
     }
 }
@@ -212,21 +218,21 @@ fn in_one_unit(numbers: [&Number; 2], terms: [&Term<'_>; 2]) -> [Number; 2] {
     }
 }
 
-/// The sides with the figures from which a reader gets the verdict.
+/// The sides with the figures from which a reader gets the verdict, and whether they differ by what the
+/// check took for noise.
 fn bearing_out(
     relation: Operator,
-    mut sides: [Number; 2],
-    terms: [&Term<'_>; 2],
+    sides: [Number; 2],
     holds: bool,
     is_check: bool,
-) -> Option<[Number; 2]> {
+) -> Option<([Number; 2], bool)> {
     if is_check && relation.holds(sides[0].exact(), sides[1].exact()) != holds {
-        // The check took them for equal, as only noise parts them.
-        let limit = usize::from(!matches!(terms[0].shape, Shape::Literal(..)));
-        sides[1 - limit] = sides[limit].clone();
+        // The check took them for equal, as only noise parts them. They are printed as they are.
+        let is_alike = sides[0].at(None).1 == sides[1].at(None).1;
+        return Some((sides, !is_alike));
     }
     let agrees =
         |figures: &Option<usize>| relation.holds(sides[0].at(*figures).1, sides[1].at(*figures).1) == holds;
     let figures = [None].into_iter().chain((2..=ALL_FIGURES).map(Some)).find(agrees)?;
-    Some(sides.map(|side| side.with_figures(figures)))
+    Some((sides.map(|side| side.with_figures(figures)), false))
 }

@@ -32,8 +32,16 @@ pub(super) struct Line {
     pub(super) is_given: bool,
     /// The demand over the capacity, as it is printed.
     pub(super) ratio: Option<String>,
-    /// Whether a demand passes that is negative, and so may be meant as its size.
-    pub(super) has_negative_demand: bool,
+    pub(super) caution: Option<Caution>,
+}
+
+/// Why the verdict of a check may not be the one that a reader expects.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Caution {
+    /// It passes, but may have been meant as its size.
+    NegativeDemand,
+    /// Far larger terms have cancelled, so a difference that shows counts as noise.
+    Noise,
 }
 
 impl Line {
@@ -49,7 +57,7 @@ impl Line {
                 Line { symbol: Some(names::formula(name)), ..line }
             }
             Kind::Case => Line { formula: Some(names::formula(node)), value: value(true), ..Line::default() },
-            Kind::Test | Kind::Check => claim::line(step),
+            Kind::Test { .. } | Kind::Check => claim::line(step),
         }
     }
 }

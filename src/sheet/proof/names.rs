@@ -22,10 +22,9 @@ pub(super) fn formula(node: &Node) -> Formula {
         Node::Binary(operator, [left, right]) => binary(operator, formula(left), formula(right)),
         Node::Negated(inner) => Formula::Negated(Box::new(formula(inner))),
         Node::Not(inner) => Formula::Function("not", vec![formula(inner)]),
-        Node::Seen(_, inner) | Node::Cast { inner, is_whole: false } | Node::Known { written: inner, .. } => {
+        Node::Seen(_, inner) | Node::Cast { written: inner, .. } | Node::Known { written: inner, .. } => {
             formula(inner)
         }
-        Node::Cast { inner, is_whole: true } => Formula::Function("trunc", vec![formula(inner)]),
         Node::Given | Node::Argument | Node::Choice(..) => Formula::empty(),
     }
 }

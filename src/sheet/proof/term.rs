@@ -238,11 +238,13 @@ impl<'a> Reader<'a, '_> {
             Node::Binary(operator, [left, right]) => {
                 Some(Term::binary(operator, self.term(left), self.term(right)))
             }
-            Node::Cast { inner, is_whole } => Some(match self.term(inner) {
-                real if is_whole && real.kind == Kind::Real => real.truncated(),
-                whole if is_whole => whole,
-                other => other.real(),
-            }),
+            Node::Cast { inner, is_whole, .. } => match self.term(inner) {
+                other if other.kind > Kind::Real => None,
+                real if is_whole && real.kind == Kind::Real => Some(real.truncated()),
+                whole if is_whole => Some(whole),
+                number => Some(number.real()),
+            }
+            .filter(is_borne_out),
             _ => None,
         };
         term.unwrap_or_else(|| Term::value(node, value))
@@ -279,6 +281,28 @@ impl<'a> Reader<'a, '_> {
             "powi" | "powf" | "pow" => (Operation::Power, None),
             "root" => (Operation::Root, None),
             "value_in" => (Operation::InUnit, None),
+            "to_degrees" | "to_radians" => {
+                let (half_turn, pi) = (
+                    Term::number("180.0"),
+                    Term { shape: Shape::Pi, exact: Some(Worked::new(PI)), kind: Kind::Real },
+                );
+                let (times, over) = if name == "to_degrees" { (half_turn, pi) } else { (pi, half_turn) };
+                return Some(Term::binary(
+                    Operator::Div,
+                    Term::binary(Operator::Mul, terms.pop()?, times),
+                    over,
+                ));
+            }
+            "mul_add" => {
+                let [x, factor, term] = <[Term<'a>; 3]>::try_from(terms).ok()?;
+                return Some(Term::binary(Operator::Add, Term::binary(Operator::Mul, x, factor), term));
+            }
+            "log" => {
+                let [x, base] = <[Term<'a>; 2]>::try_from(terms)
+                    .ok()?
+                    .map(|term| Term::applied(Operation::Function("ln"), vec![term]));
+                return Some(Term::binary(Operator::Div, x, base));
+            }
             "try_add" => (Operation::Binary(Operator::Add), None),
             "try_sub" => (Operation::Binary(Operator::Sub), None),
             _ => (Operation::Function(name), None),

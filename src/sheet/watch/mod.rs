@@ -74,7 +74,9 @@ impl Frame {
     fn verdict(&self, site: usize, slot: usize, holds: bool) {
         self.put(site, slot, Datum::Truth(holds));
         let Site { kind, node } = &self.sites[site];
-        if matches!(kind, Kind::Test) && super::step::decided(node, &self.values.borrow()[site]).is_some() {
+        if matches!(kind, Kind::Test { .. })
+            && super::step::decided(node, &self.values.borrow()[site]).is_some()
+        {
             self.step(site);
         }
     }

@@ -47,11 +47,19 @@ pub fn gauge<K: Gauge<T>, T>(noise: &Noise, part: Part, _: Tag<K, T>, value: T) 
     value
 }
 
-/// The verdict of a comparison whose exact answer is `holds`.
+/// The verdict of a comparison whose exact answer is `holds`. With a NaN, it is the one that fails the
+/// check, which is true if the comparison `is_negated`.
 #[inline(always)]
-pub fn lenient(noise: &Noise, relation: Operator, holds: bool) -> bool {
+pub fn lenient(noise: &Noise, relation: Operator, is_negated: bool, holds: bool) -> bool {
     let (largest_term, left, right) =
         (noise.largest_term.take(), noise.sides[0].take(), noise.sides[1].take());
+    // Only these two ways can a NaN pass.
+    if (is_negated || relation == Operator::Ne)
+        && noise.is_of_sheet
+        && [left, right].iter().flatten().any(|side| side.value.is_nan())
+    {
+        return is_negated;
+    }
     let if_equal = relation.holds(0.0, 0.0);
     let is_near = |(left, right): (Size, Size)| {
         // `Physical::ZERO` has no dimension, and goes with any.

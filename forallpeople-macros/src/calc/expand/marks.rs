@@ -116,9 +116,9 @@ impl Expander {
                 let through = if is_borrowed { Code::borrowed_through } else { Code::through };
                 through(&code, "gauge", &ours!(&__noise, __calc::Part::#part, #tag))
             }
-            Mark::Lenient(operator) => {
+            Mark::Lenient { operator, is_negated } => {
                 let operator = Ident::new(operator, Span::mixed_site());
-                code.through("lenient", &ours!(&__noise, __calc::Operator::#operator))
+                code.through("lenient", &ours!(&__noise, __calc::Operator::#operator, #is_negated))
             }
             Mark::Check { site, receiver } => {
                 check(expression, site, receiver, tags.take().unwrap_or_default())

@@ -71,10 +71,12 @@ pub(super) fn function(function: &mut ItemFn, model: Model) -> TokenStream {
         #freed
         #run
     })];
+    // Only in `unsafe` code can a watcher borrow a `static mut`, and it does not keep the borrow.
+    let references = source::mentions(&body, "unsafe").then(|| quote!(static_mut_refs));
     let never_returns =
         matches!(&function.sig.output, ReturnType::Type(_, output) if matches!(**output, Type::Never(_)));
-    let unreachable = never_returns.then(|| quote!(unreachable_code));
-    quote!(#[allow(non_snake_case, #unreachable)] #function)
+    let unreachable = never_returns.then(|| quote!(unreachable_code,));
+    quote!(#[allow(non_snake_case, #unreachable #references)] #function)
 }
 
 impl Expander {

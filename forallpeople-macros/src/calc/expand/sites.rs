@@ -36,7 +36,7 @@ impl ToTokens for Site {
                 let role = Ident::new(&format!("{role:?}"), Span::mixed_site());
                 ours!(Kind::Value { name: #name, has_note: #has_note, role: __calc::Role::#role })
             }
-            SiteKind::Test => ours!(Kind::Test),
+            SiteKind::Test { keyword } => ours!(Kind::Test { keyword: #keyword }),
             SiteKind::Check => ours!(Kind::Check),
             SiteKind::Case => ours!(Kind::Case),
         };
@@ -72,7 +72,9 @@ impl ToTokens for Node {
             }
             Node::Negated(inner) => ours!(Node::Negated(&#inner)),
             Node::Not(inner) => ours!(Node::Not(&#inner)),
-            Node::Cast { inner, is_whole } => ours!(Node::Cast { inner: &#inner, is_whole: #is_whole }),
+            Node::Cast { inner, is_whole, written } => {
+                ours!(Node::Cast { inner: &#inner, is_whole: #is_whole, written: &#written })
+            }
             Node::Known { name, operands, written } => {
                 ours!(Node::Known { name: #name, operands: &[#(#operands),*], written: &#written })
             }

@@ -32,12 +32,17 @@ fn is_claim(expression: &Expr) -> bool {
 
 impl Reader {
     /// Reads the condition of an `if`, a `while` or a guard. It gives what records the patterns in it.
-    pub(super) fn condition(&mut self, condition: &mut Expr, freeing: Freeing) -> Vec<Action> {
+    pub(super) fn condition(
+        &mut self,
+        keyword: &'static str,
+        condition: &mut Expr,
+        freeing: Freeing,
+    ) -> Vec<Action> {
         let is_chain = binds(condition);
         match condition {
             Expr::Binary(chain) if is_chain => [&mut chain.left, &mut chain.right]
                 .into_iter()
-                .flat_map(|part| self.condition(part, freeing))
+                .flat_map(|part| self.condition(keyword, part, freeing))
                 .collect(),
             Expr::Let(binding) => {
                 let site = self.case_site(&binding.expr);
@@ -50,7 +55,7 @@ impl Reader {
                     && !matches!(condition, Expr::Lit(_))
                     && !self.is_own_check(condition)
                 {
-                    self.claim_site(SiteKind::Test, condition);
+                    self.claim_site(SiteKind::Test { keyword }, condition);
                 }
                 self.visit_expr_mut(condition);
                 Vec::new()
@@ -86,23 +91,23 @@ impl Reader {
     fn claim_site(&mut self, kind: SiteKind, claim: &Expr) -> usize {
         let is_check = matches!(kind, SiteKind::Check);
         let site = self.model.site(kind);
-        let node = self.claim(&mut Formula::new(site), claim, is_check);
+        let node = self.claim(&mut Formula::new(site), claim, is_check, false);
         self.model.sites[site].node = Some(Node::Written(source::written(claim), Box::new(node)));
         site
     }
 
     /// `&&`, `||` and `!` stay as they are, since the compiler follows them to see what is initialised.
-    fn claim(&mut self, formula: &mut Formula, claim: &Expr, is_check: bool) -> Node {
+    fn claim(&mut self, formula: &mut Formula, claim: &Expr, is_check: bool, is_negated: bool) -> Node {
         let node = match syntax::bare(claim) {
             Expr::Binary(ExprBinary { left, op: op @ (BinOp::And(_) | BinOp::Or(_)), right, .. }) => {
                 let operator = if matches!(op, BinOp::And(_)) { "And" } else { "Or" };
                 return Node::Binary(
                     operator,
-                    Box::new([left, right].map(|part| self.claim(formula, part, is_check))),
+                    Box::new([left, right].map(|part| self.claim(formula, part, is_check, is_negated))),
                 );
             }
             Expr::Unary(not) if is_claim(claim) => {
-                return Node::Not(Box::new(self.claim(formula, &not.expr, is_check)));
+                return Node::Not(Box::new(self.claim(formula, &not.expr, is_check, !is_negated)));
             }
             _ if syntax::diverges(claim) => return self.shape(claim),
             comparison @ Expr::Binary(ExprBinary { left, op, right, .. }) if is_claim(claim) => {
@@ -116,7 +121,7 @@ impl Reader {
                     node
                 });
                 if is_check {
-                    self.model.mark(comparison, Mark::Lenient(operator));
+                    self.model.mark(comparison, Mark::Lenient { operator, is_negated });
                 }
                 Node::Binary(operator, Box::new(sides))
             }

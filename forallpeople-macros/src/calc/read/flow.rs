@@ -32,7 +32,7 @@ impl Reader {
             Expr::If(choice) => {
                 self.scoped(|reader| {
                     reader.model.opening(&choice.then_branch).actions =
-                        reader.condition(&mut choice.cond, freeing);
+                        reader.condition("if", &mut choice.cond, freeing);
                     reader.block(&mut choice.then_branch, tail);
                 });
                 if let Some((_, otherwise)) = &mut choice.else_branch {
@@ -83,7 +83,7 @@ impl Reader {
                 reader.scoped(|reader| {
                     reader.declare_refutable(&arm.pat, later, freeing);
                     if let Pat::Guard(guarded) = &mut arm.pat {
-                        reader.condition(&mut guarded.guard, freeing);
+                        reader.condition("if", &mut guarded.guard, freeing);
                     }
                     reader.branches(&mut arm.body, tail);
                 });
@@ -108,7 +108,7 @@ impl Reader {
                 (&mut each.body, self.inputs(&variables, false))
             }
             Expr::While(test) => {
-                let cases = self.condition(&mut test.cond, freeing);
+                let cases = self.condition("while", &mut test.cond, freeing);
                 if self.context.gives_steps && cases.is_empty() && !matches!(*test.cond, Expr::Lit(_)) {
                     self.model.mark(&test.cond, Mark::BetweenPasses);
                 }

@@ -40,8 +40,8 @@ impl Formula {
     /// Something that is taken by value.
     pub(super) fn operand(&mut self, reader: &mut Reader, expression: &Expr) -> Node {
         let node = match self.composite(reader, expression) {
-            // The value of a call tells whether it is the one that we know.
-            Some(call @ Node::Known { .. }) => call,
+            // The value of a call or a cast tells whether it is the one that we know.
+            Some(call @ (Node::Known { .. } | Node::Cast { .. })) => call,
             Some(arithmetic) => return arithmetic,
             None if self.closure.is_some() => return self.looked_at(reader, expression, &mut Vec::new()),
             None => reader.shape(expression),
@@ -58,6 +58,9 @@ impl Formula {
     /// One side of a comparison.
     pub(super) fn side(&mut self, reader: &mut Reader, expression: &Expr) -> Node {
         let node = self.whole(reader, expression);
+        if matches!(node, Node::Number(_)) {
+            return node;
+        }
         self.seen(
             reader,
             expression,
@@ -126,7 +129,8 @@ impl Formula {
             }
             Expr::Cast(cast) => {
                 let is_whole = is_whole_type(&source::written(&cast.ty))?;
-                Node::Cast { inner: Box::new(self.operand(reader, &cast.expr)), is_whole }
+                let written = Box::new(reader.shape(expression));
+                Node::Cast { inner: Box::new(self.operand(reader, &cast.expr)), is_whole, written }
             }
             Expr::Try(attempt) => self.fallible(reader, &attempt.expr)?,
             Expr::MethodCall(call) if call.method == "unwrap" || call.method == "expect" => {

@@ -4,19 +4,43 @@
 const OF_MATHEMATICS: [(&[&str], usize); 3] = [
     (
         &[
-            "abs", "sin", "cos", "tan", "cot", "asin", "acos", "atan", "sinh", "cosh", "tanh", "ln", "log10",
-            "log2", "exp", "floor", "ceil", "round", "signum", "squared", "cubed", "sqrt", "cbrt", "recip",
+            "abs",
+            "sin",
+            "cos",
+            "tan",
+            "cot",
+            "asin",
+            "acos",
+            "atan",
+            "sinh",
+            "cosh",
+            "tanh",
+            "ln",
+            "log10",
+            "log2",
+            "exp",
+            "floor",
+            "ceil",
+            "round",
+            "signum",
+            "squared",
+            "cubed",
+            "sqrt",
+            "cbrt",
+            "recip",
+            "to_degrees",
+            "to_radians",
         ],
         0,
     ),
     (
         &[
             "min", "max", "hypot", "atan2", "floor_to", "ceil_to", "round_to", "powi", "powf", "pow", "root",
-            "value_in", "try_add", "try_sub",
+            "value_in", "try_add", "try_sub", "log",
         ],
         1,
     ),
-    (&["clamp", "powr"], 2),
+    (&["clamp", "powr", "mul_add"], 2),
 ];
 
 const WITHOUT_EFFECT: [(&[&str], usize); 2] = [

@@ -111,7 +111,7 @@ impl Reader {
             }
             Expr::MethodCall(call) if call.turbofish.is_none() => {
                 let word = source::word(&call.method);
-                if is_self(&call.receiver) {
+                if is_self(&call.receiver) && !super::known::is_of_mathematics(&word, call.args.len()) {
                     return self.call(word.clone(), format!("self.{word}"), &call.args);
                 }
                 (syntax::is_place(&call.receiver) && syntax::is_pure(&call.receiver)).then_some(())?;

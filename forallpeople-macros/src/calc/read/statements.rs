@@ -37,7 +37,8 @@ impl Reader {
         let mut attributes = take_attributes(statement);
         let remarks = Remarks::take(&mut attributes);
         let is_conditional = syntax::is_conditional(&attributes);
-        let before = if self.context.gives_steps && !is_conditional { remarks.actions() } else { Vec::new() };
+        let mut before = if self.context.gives_steps { remarks.actions() } else { Vec::new() };
+        before.retain(|action| !is_conditional || matches!(action, Action::Heading(..)));
         let hidden = match self.sheet.map(|sheet| &self.scope.variables[sheet].name) {
             _ if !remarks.is_hidden => None,
             _ if !self.context.is_in_closure => Some(None),
@@ -121,6 +122,9 @@ impl Reader {
                 for (pattern, value) in patterns.elems.iter().zip(&mut values.elems) {
                     self.initialiser(pattern, value, formulas);
                 }
+            }
+            (Pat::Ident(binding), value @ Expr::Loop(_)) if self.is_shown(&source::word(&binding.ident)) => {
+                self.visit_expr_mut(value)
             }
             (Pat::Ident(binding), value) if self.is_shown(&source::word(&binding.ident)) => {
                 let site = self.variable_site(&binding.ident);
