@@ -156,8 +156,8 @@ fn noise_is_measured_against_the_largest_term() {
     for (c, d) in (20..=50).step_by(5).flat_map(|c| [12, 16, 20, 25, 32].map(|d| (c, d))) {
         for (short, verdicts) in [(0.0, ["OK", "FAILS", "OK"]), (0.001, ["FAILS"; 3])] {
             let lines = lines!(sheet, b: Length = (2 * c + 3 * d) * mm - short * mm, c: Length = c * mm, d: Length = d * mm =>
-                sheet.check(b - 2 * c - 3 * d >= 0 * mm);
-                sheet.check(0 * mm < -(2 * c + 3 * d - b));
+                sheet.check(b - 2 * c - 3 * d >= 0.0 * mm);
+                sheet.check(0.0 * mm < -(2 * c + 3 * d - b));
                 sheet.check((b - 2 * c - 3 * d).abs() <= Length::ZERO);
             );
             assert!(lines.iter().zip(verdicts).all(|(line, verdict)| line.ends_with(verdict)), "{lines:?}");
