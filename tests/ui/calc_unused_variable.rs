@@ -3,7 +3,7 @@ use forallpeople::{Sheet, calc};
 forallpeople::units!("structural");
 
 #[calc]
-fn moment(sheet: &mut Sheet, w: LineLoad, L: Length, a: Length) -> Moment {
+fn moment(sheet: &mut Sheet, w: LineLoad, L: Length) -> Moment {
     let w_Ed = 1.5 * w;
     #[expect(unused_variables)]
     let V = w * L / 2;
