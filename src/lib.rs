@@ -158,10 +158,14 @@ mod readme {}
 
 #[doc(hidden)]
 pub mod __private {
-    pub use forallpeople_core::expansion::{
-        Concern, Name, Part, Role, Style, Table, UnitKind, lean, spelt, styled,
-    };
+    pub use forallpeople_core::expansion::{Name, Part, Style, lean, spelt, styled};
     pub use forallpeople_macros::{unit, units};
+
+    pub mod finished {
+        pub use forallpeople_core::expansion::{
+            Concern, Tables, Tidied, Unit, Warning, standard, tidied, tidy, unit, warning, with_figures,
+        };
+    }
 
     #[cfg(feature = "serde")]
     pub mod serde {

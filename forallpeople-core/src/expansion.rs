@@ -1,27 +1,27 @@
 //! What `units!` needs from this crate, when it runs and in the code that it writes.
 //! None of it is public interface.
 
-use crate::dim::exponents::{AXES, Dimensions, EXTRA};
+use crate::dim::exponents::{AXES, Dimensions};
 use crate::dim::prefix::Prefix;
-use crate::file::Warning;
+use crate::display::tidy;
 use crate::quantity::Quantity;
 use crate::quantity::environment::Environment;
 use crate::quantity::lens::{Lean, Lens};
 use crate::units::catalogue::catalogue;
-use crate::units::set::UnitSet;
-use crate::units::table::text_key;
-use crate::units::tag::Origin;
-use crate::units::unit::Unit;
-use alloc::boxed::Box;
-use alloc::string::String;
-use once_cell::race::OnceBox;
+use crate::units::tables::map::text_key;
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::entry::Finished;
+use crate::units::unit::style::MOST_FIGURES;
+use alloc::borrow::Cow;
+use alloc::vec::Vec;
 
 pub use crate::dim::kinds::{angular_kinds, kinds};
 pub use crate::error::suggest::{did_you_mean, nearest};
-pub use crate::file::{Concern, Draft, Entry, Source};
+pub use crate::file::{Concern, Draft, Entry, Source, Warning};
 pub use crate::quantity::spelt::{Name, Part, spelt};
-pub use crate::units::style::Style;
-pub use crate::units::unit::{Role, UnitKind};
+pub use crate::units::tables::index::Tables;
+pub use crate::units::unit::entry::Unit;
+pub use crate::units::unit::style::Style;
 pub use forallpeople_environments::BUNDLED;
 #[cfg(feature = "serde")]
 pub use {
@@ -32,63 +32,43 @@ pub use {
     serde::{Deserializer, Serializer},
 };
 
-/// A unit that has been read already: name, symbol, aliases, the bits of its size, exponents, kind, role and origin.
-pub type Row<'a, Aliases = &'a [&'a str]> = (&'a str, &'a str, Aliases, u64, [i32; AXES], UnitKind, Role, u8);
+/// An environment with the tidy display, for each number of figures from 1.
+pub type Tidied = [Environment; MOST_FIGURES];
 
-/// An environment that has been read already. It is indexed on first use.
-pub struct Table {
-    extra: &'static str,
-    rows: &'static [Row<'static>],
-    preferred: &'static [usize],
-    warnings: &'static [(&'static str, usize, &'static str, Concern)],
-    is_open: bool,
-    tidy: Option<usize>,
-    indexed: OnceBox<Environment>,
+pub const fn unit(finished: Finished) -> Unit {
+    Unit::load(finished)
 }
 
-impl Table {
-    pub const fn new(
-        extra: &'static str,
-        rows: &'static [Row<'static>],
-        preferred: &'static [usize],
-        warnings: &'static [(&'static str, usize, &'static str, Concern)],
-        is_open: bool,
-        tidy: Option<usize>,
-    ) -> Table {
-        Table { extra, rows, preferred, warnings, is_open, tidy, indexed: OnceBox::new() }
-    }
+pub const fn warning(unit: &'static str, line: usize, message: &'static str, concern: Concern) -> Warning {
+    Warning::finished(unit, line, message, concern)
+}
 
-    #[inline]
-    pub fn environment(&self) -> &Environment {
-        self.indexed.get().unwrap_or_else(|| self.index())
-    }
+pub const fn standard(tables: &'static Tables, warnings: &'static [Warning], seed: u64) -> Environment {
+    Environment::new(UnitSet::finished(tables, None, seed), Cow::Borrowed(warnings))
+}
 
-    #[cold]
-    fn index(&self) -> &Environment {
-        let mut set = UnitSet::bare(self.extra);
-        for &(name, symbol, aliases, size, parts, kind, role, origin) in self.rows {
-            let aliases = aliases.iter().copied().map(String::from).collect();
-            set.push(Unit {
-                symbol: symbol.into(),
-                aliases,
-                role,
-                origin: Origin(origin),
-                ..Unit::new(name, f64::from_bits(size), Dimensions::new(parts), kind)
-            });
-        }
-        if self.is_open {
-            set.open();
-        }
-        set.tidy = self.tidy;
-        set.compounds.reseed(text_key("lens"));
-        set.prefer(self.preferred.into());
-        let warnings = self
-            .warnings
-            .iter()
-            .map(|&(unit, line, message, concern)| Warning::new(unit, Some(line), message.into(), concern))
-            .collect();
-        self.indexed.get_or_init(|| Box::new(Environment::new(set, warnings)))
+pub const fn tidy(
+    tables: &'static Tables,
+    warnings: &'static [Warning],
+    seed: u64,
+    figures: usize,
+) -> Environment {
+    Environment::new(
+        UnitSet::finished(tables, Some(tidy::with_figures(figures)), seed),
+        Cow::Borrowed(warnings),
+    )
+}
+
+pub const fn tidied(tables: &'static Tables, warnings: &'static [Warning]) -> Tidied {
+    macro_rules! each {
+        ($($figures:literal)*) => { [$(tidy(tables, warnings, $figures, $figures)),*] };
     }
+    each!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17)
+}
+
+#[inline]
+pub fn with_figures(tidied: &Tidied, figures: usize) -> &Environment {
+    &tidied[figures.clamp(1, MOST_FIGURES) - 1]
 }
 
 /// Audits and indexes the units.
@@ -96,21 +76,11 @@ pub fn finish(draft: Draft) -> Environment {
     Environment::from_draft(draft)
 }
 
-/// The extra symbol, the rows and the preferred units that [`Table::new`] takes.
-pub fn tabulate(environment: &Environment) -> (&str, impl Iterator<Item = Row<'_, &[String]>>, &[usize]) {
-    let rows = environment.units().map(|unit| {
-        (
-            unit.name(),
-            unit.symbol(),
-            &unit.aliases[..],
-            unit.size.to_bits(),
-            unit.dimensions.parts(),
-            unit.kind,
-            unit.role,
-            unit.origin.0,
-        )
-    });
-    (&environment.set.units[EXTRA].symbol, rows, &environment.set.preferred)
+/// What [`unit`] and [`Tables::load`] take, and the seed of a lens.
+pub fn save(environment: &Environment) -> (Vec<Finished<&str>>, Vec<u8>, u64) {
+    let mut compounds = environment.set.compounds.clone();
+    compounds.reseed(text_key("lens"));
+    (environment.set.units.iter().map(Unit::save).collect(), environment.set.save(), compounds.seed)
 }
 
 /// The unit with this name, which may be a base unit, and the style of its constant.
@@ -136,10 +106,6 @@ pub fn concern(warning: &Warning) -> Concern {
     warning.concern
 }
 
-pub fn is_open(environment: &Environment) -> bool {
-    environment.set.is_open
-}
-
 /// The name, symbol, system, prefixes, spellings, size and dimension of each unit of the catalogue.
 pub fn known_units() -> impl Iterator<Item = ([&'static str; 5], f64, Dimensions)> {
     catalogue().units.iter().map(|unit| {
@@ -152,7 +118,7 @@ pub fn known_units() -> impl Iterator<Item = ([&'static str; 5], f64, Dimensions
 }
 
 pub fn tidy_figures(environment: &Environment) -> Option<usize> {
-    environment.set.tidy
+    environment.set.tidy.map(|tidy| tidy.figures)
 }
 
 pub fn has_angles(environment: &Environment) -> bool {

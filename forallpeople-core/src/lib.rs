@@ -36,4 +36,4 @@ pub use quantity::physical::Physical;
 pub use quantity::value::{Real, Value};
 pub use quantity::{Product, Quantity, Quotient, Raised, Valued};
 pub use temperature::{Temperature, TemperaturePoint};
-pub use units::unit::{Unit, UnitKind};
+pub use units::unit::entry::{Unit, UnitKind};

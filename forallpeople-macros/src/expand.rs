@@ -129,39 +129,52 @@ fn fixed_items(
     ]
 }
 
+/// The tables are finished here, so that a program only reads them.
 fn lens(root: &TokenStream, name: &Ident, doc: &str, environment: &Environment) -> TokenStream {
-    let (extra, rows, preferred) = expansion::tabulate(environment);
-    let tidy = match expansion::tidy_figures(environment) {
-        Some(figures) => quote!(::core::option::Option::Some(#figures)),
-        None => quote!(::core::option::Option::None),
-    };
-    let is_open = expansion::is_open(environment);
-    let rows = rows.map(|(name, symbol, aliases, size, parts, kind, role, origin)| {
-        let (kind, role) =
-            (format_ident!("{}", format!("{kind:?}")), format_ident!("{}", format!("{role:?}")));
-        quote!((#name, #symbol, &[#(#aliases),*], #size, [#(#parts),*], UnitKind::#kind, Role::#role, #origin))
+    let (units, tables, seed) = expansion::save(environment);
+    let (unit_count, tables) = (units.len(), Literal::byte_string(&tables));
+    let units = units.into_iter().map(|(texts, (size, factor, tag), dimensions, traits)| {
+        let traits = Literal::byte_string(&traits);
+        quote!(finished::unit(([#(#texts),*], (#size, #factor, #tag), [#(#dimensions),*], *#traits)))
     });
+    let warning_count = environment.warnings().len();
     let warnings = environment.warnings().iter().map(|warning| {
         let (unit, line, message) = (warning.unit(), warning.line().unwrap_or(0), warning.to_string());
         let concern = format_ident!("{}", format!("{:?}", expansion::concern(warning)));
-        quote!((#unit, #line, #message, #root::__private::Concern::#concern))
+        quote!(finished::warning(#unit, #line, #message, finished::Concern::#concern))
     });
+    let own = match expansion::tidy_figures(environment) {
+        Some(figures) => quote!(finished::tidy(&TABLES, &WARNINGS, #seed, #figures)),
+        None => quote!(finished::standard(&TABLES, &WARNINGS, #seed)),
+    };
     quote! {
         #[doc = #doc]
         #[derive(::core::fmt::Debug, ::core::clone::Clone, ::core::marker::Copy)]
         pub struct #name;
 
-        impl #root::Lens for #name {
-            type Slot = #root::__private::Style;
-            type Styled = Self;
+        const _: () = {
+            use #root::__private::finished;
+            static UNITS: [finished::Unit; #unit_count] = [#(#units),*];
+            static WARNINGS: [finished::Warning; #warning_count] = [#(#warnings),*];
+            static TABLES: finished::Tables = finished::Tables::load(&UNITS, #tables);
+            static OWN: #root::Environment = #own;
+            static TIDIED: finished::Tidied = finished::tidied(&TABLES, &WARNINGS);
 
-            #[inline]
-            fn environment() -> &'static #root::Environment {
-                use #root::__private::{Role, Table, UnitKind};
-                static TABLE: Table = Table::new(#extra, &[#(#rows),*], &[#(#preferred),*], &[#(#warnings),*], #is_open, #tidy);
-                TABLE.environment()
+            impl #root::Lens for #name {
+                type Slot = #root::__private::Style;
+                type Styled = Self;
+
+                #[inline]
+                fn environment() -> &'static #root::Environment {
+                    &OWN
+                }
+
+                #[inline]
+                fn tidied(figures: ::core::primitive::usize) -> &'static #root::Environment {
+                    finished::with_figures(&TIDIED, figures)
+                }
             }
-        }
+        };
     }
 }
 

@@ -1,36 +1,18 @@
 //! The choice of unit. The rule numbers are those of `docs/choosing-the-unit.md`.
 
 use crate::dim::exponents::Dimensions;
-use crate::dim::prefix::Prefix;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::units::compounds::Compound;
-use crate::units::families::Family;
-use crate::units::label::Label;
-use crate::units::set::{BASE_UNITS, Id, UnitSet};
-use crate::units::style::{LogFactor, Mark, Style};
-use crate::units::tag::Tag;
-use crate::units::unit::{Role, UnitKind};
+use crate::units::tables::choice::{Choice, Prefixing};
+use crate::units::tables::families::Family;
+use crate::units::tables::label::Label;
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::entry::{BASE_UNITS, Id};
+use crate::units::unit::entry::{Role, UnitKind};
+use crate::units::unit::style::{LogFactor, Mark, Style};
+use crate::units::unit::tag::Tag;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Prefixing {
-    Off,
-    Automatic,
-    Fixed(Prefix),
-}
-
-#[derive(Clone, Copy)]
-pub(crate) enum Choice<'a> {
-    Unit(Id, Ratio, Prefixing),
-    Compound(&'a Compound),
-    /// The scale of a temperature.
-    Reading(&'a Compound),
-    /// What the tidy display has settled on, with its size.
-    Settled(Label<'a>, f64),
-    BaseUnits,
-}
 
 #[inline]
 pub(crate) fn choose<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style) -> Choice<'a> {
@@ -54,7 +36,7 @@ pub(crate) fn choose<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style
         }
     };
     // 2.
-    if !set.preferred.is_empty()
+    if set.has_preferred()
         && let Some((id, power)) = preferred_unit(set, dimensions)
     {
         return Choice::Unit(id, power, Prefixing::Off);
@@ -76,10 +58,10 @@ pub(super) fn power_of(set: &UnitSet, id: Id, dimensions: &Dimensions) -> Option
 pub(super) fn preferred_unit(set: &UnitSet, dimensions: &Dimensions) -> Option<(Id, Ratio)> {
     let family = set.family(dimensions);
     // Preferring `kHz` or `acre` must not turn every time into `kHz⁻¹` or length into `acre^0.5`.
-    let is_base = family.exact.is_some_and(|group| group.base.is_some());
+    let is_base = family.exact.is_some_and(|group| group.base().is_some());
     let suits =
         |power: Ratio| power == Ratio::ONE || !is_base && (power.is_whole() || !dimensions.is_whole());
-    family.best(|group, power| group.preferred.filter(|_| suits(power)))
+    family.best(|group, power| group.preferred().filter(|_| suits(power)))
 }
 
 #[inline]
@@ -93,14 +75,15 @@ fn unnamed_unit(set: &UnitSet, dimensions: &Dimensions, factor: LogFactor) -> Op
     // 5.
     if has_factor || set.has_display_units {
         let applies = |id: Id| has_factor || set.units[id].role == Role::Display;
-        let default = family.best(|group, power| group.default.filter(|_| power.is_whole()));
+        let default = family.best(|group, power| group.default().filter(|_| power.is_whole()));
         if let Some(unit) = default.filter(|&(id, _)| applies(id)) {
             return Some(unit);
         }
     }
     // 6, then 7.
-    set.si_unit(family)
-        .or_else(|| Some((family.exact.and_then(|group| group.default.or(group.first_scaled))?, Ratio::ONE)))
+    family.si_unit().or_else(|| {
+        Some((family.exact.and_then(|group| group.default().or(group.first_scaled()))?, Ratio::ONE))
+    })
 }
 
 #[inline]
@@ -116,7 +99,7 @@ pub(super) fn named_si_unit(set: &UnitSet, family: Family<'_>, name: Tag) -> Opt
         set.units[id].tag.short_hash() == name.short_hash() && set.units[id].kind == UnitKind::Derived
     };
     let named = family.exact.and_then(|group| group.sized(LogFactor::ONE, Ratio::ONE).find(is_named));
-    named.map(|id| (id, Ratio::ONE)).or_else(|| set.si_unit(family))
+    named.map(|id| (id, Ratio::ONE)).or_else(|| family.si_unit())
 }
 
 /// The factor of a style, exact when it is that of a unit here.

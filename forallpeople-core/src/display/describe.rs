@@ -3,9 +3,9 @@
 use crate::dim::exponents::Dimensions;
 use crate::display::{self, choose};
 use crate::error::Error;
-use crate::units::reading::Reading;
-use crate::units::set::UnitSet;
-use crate::units::style::Style;
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::reading::Reading;
+use crate::units::unit::style::Style;
 use alloc::format;
 use alloc::string::String;
 use core::fmt;

@@ -11,9 +11,7 @@ pub(super) fn write(out: &mut impl Write, magnitude: f64, figures: usize, markup
         return out.write_str("0");
     }
     if (0.001..999_999.5).contains(&magnitude) && figures <= 15 {
-        // The binary exponent times log10(2) is the decimal exponent, or one less.
-        let decade = ((math::decompose(magnitude).1 + 52) * 78_913) >> 18;
-        let decade = decade + i32::from(magnitude >= math::power_of_ten(decade + 1));
+        let decade = math::decade(magnitude);
         return decimal::write_trimmed(out, magnitude, (figures as i32 - 1 - decade).max(0) as usize);
     }
     let mut scientific = Digits { bytes: [0; 32], length: 0 };

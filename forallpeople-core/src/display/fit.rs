@@ -1,15 +1,16 @@
 //! From a chosen unit and a value to a label and its size: the choice of prefix.
 
-use super::choose::{Choice, Prefixing};
 use crate::dim::exponents::Dimensions;
 use crate::dim::prefix::Prefix;
-use crate::display::{self, choose, tidy};
+use crate::display::{self, choose};
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::units::label::Label;
-use crate::units::reading::Reading;
-use crate::units::set::{Id, UnitSet};
-use crate::units::unit::Prefixable;
+use crate::units::tables::choice::{Choice, Prefixing};
+use crate::units::tables::label::Label;
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::entry::Id;
+use crate::units::unit::entry::Prefixable;
+use crate::units::unit::reading::Reading;
 
 /// A label with its size. The number shown is the value over this size, and nothing else.
 #[derive(Clone, Copy)]
@@ -101,10 +102,9 @@ pub(crate) fn fit_unit(
 /// As the set shows it.
 pub(crate) fn fit_reading<'a>(set: &'a UnitSet, reading: &'a Reading, decimals: usize) -> Fit<'a> {
     let (Reading { value, dimensions, style }, is_tidy) = (reading, set.tidy.is_some());
-    let choice = if is_tidy {
-        tidy::choose(set, dimensions, *style, *value)
-    } else {
-        choose::choose(set, dimensions, *style)
+    let choice = match set.tidy {
+        Some(tidy) => (tidy.choose)(set, dimensions, *style, *value),
+        None => choose::choose(set, dimensions, *style),
     };
     fit(set, choice, dimensions, *value, decimals, is_tidy)
 }

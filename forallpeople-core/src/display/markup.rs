@@ -2,7 +2,7 @@
 
 use crate::number::power::{self, Piece, pieces};
 use crate::number::ratio::Ratio;
-use crate::units::label::Label;
+use crate::units::tables::label::Label;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::fmt::{self, Write};

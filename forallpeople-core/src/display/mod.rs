@@ -19,10 +19,10 @@ pub use layout::Numbers;
 pub(crate) use number::Notation;
 
 use crate::dim::exponents::Dimensions;
-use crate::units::compounds::Compound;
-use crate::units::reading::Reading;
-use crate::units::set::UnitSet;
-use crate::units::style::Style;
+use crate::units::tables::compounds::Compound;
+use crate::units::tables::set::{Chooser, UnitSet};
+use crate::units::unit::reading::Reading;
+use crate::units::unit::style::Style;
 use alloc::string::String;
 use core::fmt;
 use markup::Markup;
@@ -55,8 +55,8 @@ pub struct Shown<'a> {
     /// Whether the number is a point on the scale that `unit` names.
     is_reading: bool,
     markup: Markup,
-    /// Whether the tidy display was asked for, whatever the set has.
-    is_tidied: bool,
+    /// The tidy display, if it was asked for whatever the set has.
+    tidied: Option<Chooser>,
 }
 
 impl<'a> Shown<'a> {
@@ -70,7 +70,7 @@ impl<'a> Shown<'a> {
             unit: None,
             is_reading: false,
             markup: Markup::Text,
-            is_tidied: false,
+            tidied: None,
         }
     }
 
@@ -102,7 +102,7 @@ impl<'a> Shown<'a> {
     /// The same in the tidy display.
     #[must_use]
     pub fn tidy(&self) -> Self {
-        Shown { is_tidied: true, ..self.clone() }
+        Shown { tidied: Some(tidy::choose), ..self.clone() }
     }
 
     /// The same to this many significant figures, from 1 to 17.

@@ -3,13 +3,13 @@
 //! It decides a value, so it must not depend on what a table of compound units holds.
 
 use super::choose::choose;
-use crate::display::choose::Choice;
 use crate::number::math;
-use crate::units::reading::Reading;
-use crate::units::set::{Id, UnitSet};
-use crate::units::style::{LogFactor, Mark};
-use crate::units::tag::Tag;
-use alloc::format;
+use crate::units::tables::choice::Choice;
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::entry::Id;
+use crate::units::unit::reading::Reading;
+use crate::units::unit::style::{LogFactor, Mark};
+use crate::units::unit::tag::Tag;
 
 /// The size of the unit that a quantity was written in, else is shown in; prefixes aside.
 pub(crate) fn size(set: &UnitSet, reading: Reading) -> f64 {
@@ -37,7 +37,12 @@ fn size_with_factor(factor: LogFactor) -> f64 {
     const DEFINITIONS: [f64; 5] = [1.0, POUND * 9.806_65, POUND, 1_055.055_852_62, core::f64::consts::PI];
     let size = factor.to_f64().recip();
     let short = |number: f64| {
-        let rounded: f64 = format!("{number:.4e}").parse().ok()?;
+        // Five figures, as a whole number and a power of ten.
+        let decade = math::decade(number);
+        let shift = 4 - decade;
+        let (digits, ten) =
+            (math::round(number * math::power_of_ten(shift)) as f64, math::power_of_ten(shift.abs()));
+        let rounded = if shift < 0 { digits * ten } else { digits / ten };
         math::within(number, rounded, 5e-10).then_some(rounded)
     };
     let signed = DEFINITIONS.into_iter().flat_map(|definition| [definition, definition.recip()]).skip(1);

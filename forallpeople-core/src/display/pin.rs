@@ -5,14 +5,15 @@ use crate::dim::prefix::Prefix;
 use crate::display::choose;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::units::compounds::Compound;
-use crate::units::families::Family;
-use crate::units::label::Label;
-use crate::units::reading::Reading;
-use crate::units::set::{Id, UnitSet};
-use crate::units::style::{LogFactor, Mark, Style};
-use crate::units::tag::{Origin, Tag};
-use crate::units::unit::{Prefixable, Role, UnitKind};
+use crate::units::tables::compounds::Compound;
+use crate::units::tables::families::Family;
+use crate::units::tables::label::Label;
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::entry::Id;
+use crate::units::unit::entry::{Prefixable, Role, UnitKind};
+use crate::units::unit::reading::Reading;
+use crate::units::unit::style::{LogFactor, Mark, Style};
+use crate::units::unit::tag::{Origin, Tag};
 use alloc::format;
 
 /// A unit raised to a whole power.
@@ -90,7 +91,7 @@ fn pin_entry_of_size(set: &UnitSet, family: Family<'_>, size: f64, own: Option<I
         family.best(|group, power| group.sized(factor, power).min_by_key(|&id| (!is_named(id), id)))?;
     // Among SI units, rule 6 knows better than file order: `m/s` is not `Gy^0.5`.
     let is_si = set.units[id].kind == UnitKind::Derived && !is_named(id);
-    let (id, power) = if is_si { set.si_unit(family)? } else { (id, power) };
+    let (id, power) = if is_si { family.si_unit()? } else { (id, power) };
     Some(set.pin_entry(id, power))
 }
 

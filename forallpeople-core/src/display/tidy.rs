@@ -1,20 +1,35 @@
 //! The choice of unit in the tidy display. The rule numbers are those of `docs/tidy-display.md`.
 
-use super::choose::{self, Choice, Prefixing};
-use crate::dim::exponents::{AXES, Dimensions, PARTS};
+use super::choose;
+use crate::dim::exponents::{AXES, Dimensions, EXTRA, PARTS};
 use crate::dim::prefix::Prefix;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::units::catalogue::catalogue;
-use crate::units::everyday::{Everyday, Ladder, Step, When};
-use crate::units::label::{Label, Quotient};
-use crate::units::set::{Id, UnitSet};
-use crate::units::style::{LogFactor, Mark, Style};
-use crate::units::tag::Origin;
+use crate::units::tables::choice::{Choice, Prefixing};
+use crate::units::tables::everyday::{Everyday, Ladder, Step, When};
+use crate::units::tables::label::{Label, Quotient};
+use crate::units::tables::set::{Tidiness, UnitSet};
+use crate::units::unit::entry::Id;
+use crate::units::unit::style::{LogFactor, MOST_FIGURES, Mark, Style};
+use crate::units::unit::tag::Origin;
 
-#[inline]
+/// The tidy display, with from 1 to 17 figures.
+pub(crate) const fn with_figures(figures: usize) -> Tidiness {
+    let figures = if figures > MOST_FIGURES {
+        MOST_FIGURES
+    } else if figures == 0 {
+        1
+    } else {
+        figures
+    };
+    Tidiness { figures, choose }
+}
+
 pub(crate) fn choose<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style, value: f64) -> Choice<'a> {
-    let entry = |id: Id| Choice::Settled(Label::plain(set.everyday().symbol(set, id)), set.units[id].size);
+    let entry = |id: Id| {
+        let unit = &set.units[id];
+        Choice::Settled(Label::plain(set.everyday().short_symbol(id).unwrap_or(unit.label())), unit.size)
+    };
     // 1. A pin from another lens may not fit here; then the other rules apply.
     match style.mark() {
         Mark::Name(_) | Mark::Si(None, _) => {}
@@ -26,7 +41,7 @@ pub(crate) fn choose<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style
         },
     }
     if let Mark::Name(tag) = style.mark() {
-        if !set.preferred.is_empty()
+        if set.has_preferred()
             && let Some((id, power)) = choose::preferred_unit(set, dimensions)
         {
             return Choice::Unit(id, power, Prefixing::Off);
@@ -70,19 +85,25 @@ impl History {
         }
     }
 
-    fn suits(self, ladder: &Ladder, magnitude: f64) -> bool {
+    fn suits(self, everyday: &Everyday, ladder: &Ladder, magnitude: f64) -> bool {
         ladder.serves(self.system)
             && match ladder.when {
                 When::Always | When::Head | When::Force => true,
                 When::Work | When::Heat => self.is_work && self.is_energy,
                 When::Energy => self.is_energy,
                 When::Matched => {
-                    ladder.matches(self.factor)
-                        && !(1e-300..0.01).contains(&(magnitude / ladder.steps[0].size))
+                    let first = everyday.first_step(ladder);
+                    comes_to(self.factor, first.factor) && !(1e-300..0.01).contains(&(magnitude / first.size))
                 }
                 When::Base | When::Asked => false,
             }
     }
+}
+
+/// Whether units with this factor come to those with the `other`, prefixes aside.
+fn comes_to(factor: LogFactor, other: LogFactor) -> bool {
+    !factor.is_near(LogFactor::ONE)
+        && (factor.is_near(other) || !other.is_power_of_ten() && factor.over(other).is_power_of_ten())
 }
 
 fn by_size<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style, magnitude: f64) -> Choice<'a> {
@@ -92,17 +113,16 @@ fn by_size<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style, magnitud
     if !style.origin().has(Origin::SI.and(Origin::US))
         && !history.factor.is_near(LogFactor::ONE)
         && let Some((id, power)) = choose::unit_with_factor(set, set.family(dimensions), history.factor)
-        && !set.units[id].origin.has(Origin::SI.and(Origin::US))
-        && catalogue().meanings(set.units[id].symbol()).is_empty()
+        && everyday.is_own(id)
     {
         return Choice::Unit(id, power, Prefixing::Off);
     }
     // 3, then 4.
     match everyday
-        .find(dimensions, |ladder| history.suits(ladder, magnitude))
-        .map(|ladder| ladder.step(magnitude))
+        .find(dimensions, |ladder| history.suits(everyday, ladder, magnitude))
+        .map(|ladder| everyday.step(&ladder, magnitude))
     {
-        Some(step) => Choice::Settled(Label::plain(&step.symbol), step.size),
+        Some(step) => Choice::Settled(Label::plain(everyday.symbol(&step)), step.size),
         None => quotient(set, dimensions, history, magnitude),
     }
 }
@@ -110,18 +130,18 @@ fn by_size<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style, magnitud
 /// The simplest of: base units alone, or one named unit to a power with base units for the rest.
 fn quotient<'a>(set: &'a UnitSet, dimensions: &Dimensions, history: History, magnitude: f64) -> Choice<'a> {
     let everyday = set.everyday();
-    let is_head = |ladder: &&Ladder| {
+    let is_head = |ladder: &Ladder| {
         let may_head =
             matches!(ladder.when, When::Head | When::Heat) || ladder.when == When::Force && history.has_force;
-        may_head && history.suits(ladder, magnitude)
+        may_head && history.suits(everyday, ladder, magnitude)
     };
-    let headed = everyday.ladders.iter().filter(is_head).filter_map(|ladder| {
+    let headed = everyday.ladders().filter(is_head).filter_map(|ladder| {
         // The head takes all of the mass.
         let power = Ratio::new(dimensions.part(0), ladder.dimensions.part(0));
         let rest = dimensions.over(ladder.dimensions.raised(power)?).filter(|_| power.numerator != 0)?;
         Some((Some((ladder, power)), rest))
     });
-    let complexity = |&(head, rest): &(Option<(&Ladder, Ratio)>, Dimensions)| {
+    let complexity = |&(head, rest): &(Option<(Ladder, Ratio)>, Dimensions)| {
         let factor = |parts: i32| if parts == 0 { 0 } else { 3 * i64::from(PARTS) + i64::from(parts.abs()) };
         let head = head.map_or(0, |(ladder, power)| {
             factor(power.of(PARTS.into()) as i32) - i64::from(ladder.when == When::Heat)
@@ -130,7 +150,7 @@ fn quotient<'a>(set: &'a UnitSet, dimensions: &Dimensions, history: History, mag
     };
     let (head, rest) =
         [(None, *dimensions)].into_iter().chain(headed).min_by_key(complexity).unwrap_or((None, *dimensions));
-    let beside = |step: Option<(&Step, Ratio)>| {
+    let beside = |step: Option<(Step, Ratio)>| {
         let factor = step.map_or(LogFactor::ONE, |(step, power)| step.factor.raised(power));
         let bases = base_units(everyday, &rest, history, factor);
         let raised = (0..AXES).filter_map(|axis| Some((everyday.base(bases[axis]?), rest.exponent(axis))));
@@ -141,19 +161,21 @@ fn quotient<'a>(set: &'a UnitSet, dimensions: &Dimensions, history: History, mag
     };
     // The very units that went in, as in `ksi·in^0.5`; else by size.
     let head = head.map(|(ladder, power)| {
-        let went_in = |step: &&Step| {
-            !history.factor.is_near(LogFactor::ONE) && beside(Some((step, power))).2.is_near(history.factor)
+        let went_in = |step: &Step| {
+            !history.factor.is_near(LogFactor::ONE) && beside(Some((*step, power))).2.is_near(history.factor)
         };
         let by_size = || {
-            ladder.step(math::pow(
-                magnitude / beside(Some((&ladder.steps[0], power))).1,
-                power.inverse().to_f64(),
-            ))
+            everyday.step(
+                &ladder,
+                math::pow(
+                    magnitude / beside(Some((everyday.first_step(&ladder), power))).1,
+                    power.inverse().to_f64(),
+                ),
+            )
         };
         (
-            ladder
-                .steps
-                .iter()
+            everyday
+                .steps(&ladder)
                 .filter(|step| !step.factor.is_near(LogFactor::ONE))
                 .find(went_in)
                 .unwrap_or_else(by_size),
@@ -161,7 +183,13 @@ fn quotient<'a>(set: &'a UnitSet, dimensions: &Dimensions, history: History, mag
         )
     });
     let (bases, size, _) = beside(head);
-    let label = Quotient { set, head, rest, bases };
+    let label = Quotient {
+        everyday,
+        extra: set.units[EXTRA].symbol(),
+        head: head.map(|(step, power)| (everyday.symbol(&step), power)),
+        rest,
+        bases,
+    };
     Choice::Settled(
         Label::Quotient(label),
         size * head.map_or(1.0, |(step, power)| math::raise(step.size, power)),

@@ -2,15 +2,17 @@
 
 use super::{DEFAULT_DECIMALS, Shown, figures, number};
 use crate::dim::exponents::ANGLE;
-use crate::display::choose::{self, Choice};
+use crate::display::choose;
 use crate::display::layout::Layout;
 use crate::display::markup::Markup;
 use crate::display::number::NumberFormat;
-use crate::display::{Notation, Numbers, fit, tidy};
+use crate::display::{Notation, Numbers, fit};
 use crate::number::decimal;
 use crate::number::ratio::Ratio;
-use crate::units::everyday::DEFAULT_FIGURES;
-use crate::units::label::Label;
+use crate::units::tables::choice::Choice;
+use crate::units::tables::everyday::DEFAULT_FIGURES;
+use crate::units::tables::label::Label;
+use crate::units::tables::set::Chooser;
 use core::fmt;
 
 impl Shown<'_> {
@@ -22,9 +24,9 @@ impl Shown<'_> {
             || self.style.precision_code() != 0;
         let is_plain =
             notation == Notation::Fixed && self.markup == Markup::Text && self.unit.is_none() && !has_options;
-        match self.numbers {
-            Numbers::Real(value) if is_plain && self.is_tidy() => self.write_plain_and_tidy(f, value),
-            Numbers::Real(value) if is_plain && !self.set.has_angles => self.write_plain(f, value),
+        match (&self.numbers, self.tidy_chooser()) {
+            (&Numbers::Real(value), Some(choose)) if is_plain => self.write_plain_and_tidy(f, value, choose),
+            (&Numbers::Real(value), None) if is_plain && !self.set.has_angles => self.write_plain(f, value),
             _ => self.write_any(f, notation),
         }
     }
@@ -48,16 +50,16 @@ impl Shown<'_> {
     }
 
     /// The same short cut in the tidy display.
-    fn write_plain_and_tidy(&self, f: &mut fmt::Formatter<'_>, value: f64) -> fmt::Result {
+    fn write_plain_and_tidy(&self, f: &mut fmt::Formatter<'_>, value: f64, choose: Chooser) -> fmt::Result {
         if let Choice::Settled(Label::Unit { symbol, .. }, size) =
-            tidy::choose(self.set, &self.dimensions, self.style, value)
+            choose(self.set, &self.dimensions, self.style, value)
             && !symbol.starts_with('°')
             && (value / size).is_normal()
         {
             if value < 0.0 {
                 f.write_str("-")?;
             }
-            figures::write(f, (value / size).abs(), self.set.tidy.unwrap_or(DEFAULT_FIGURES), Markup::Text)?;
+            figures::write(f, (value / size).abs(), self.usual_figures(), Markup::Text)?;
             f.write_str(" ")?;
             return f.write_str(symbol);
         }
@@ -65,8 +67,13 @@ impl Shown<'_> {
     }
 
     #[inline]
-    fn is_tidy(&self) -> bool {
-        self.is_tidied || self.set.tidy.is_some()
+    fn tidy_chooser(&self) -> Option<Chooser> {
+        self.tidied.or(self.set.tidy.map(|tidy| tidy.choose))
+    }
+
+    #[inline]
+    fn usual_figures(&self) -> usize {
+        self.set.tidy.map_or(DEFAULT_FIGURES, |tidy| tidy.figures)
     }
 
     fn write_any(&self, f: &mut fmt::Formatter<'_>, notation: Notation) -> fmt::Result {
@@ -80,23 +87,17 @@ impl Shown<'_> {
 
     pub(super) fn layout(&self, notation: Notation, precision: Option<usize>) -> Layout<'_> {
         let (asked, value) = (precision.or(self.style.precision()), self.numbers.largest());
-        let choice = match &self.unit {
-            Some(scale) if self.is_reading => Choice::Reading(scale),
-            Some(unit) => Choice::Compound(unit),
-            None if self.is_tidy() => tidy::choose(self.set, &self.dimensions, self.style, value),
-            None => choose::choose(self.set, &self.dimensions, self.style),
+        let is_tidy = self.tidy_chooser().is_some();
+        let choice = match (&self.unit, self.tidy_chooser()) {
+            (Some(scale), _) if self.is_reading => Choice::Reading(scale),
+            (Some(unit), _) => Choice::Compound(unit),
+            (None, Some(choose)) => choose(self.set, &self.dimensions, self.style, value),
+            (None, None) => choose::choose(self.set, &self.dimensions, self.style),
         };
-        let fit = fit::fit(
-            self.set,
-            choice,
-            &self.dimensions,
-            value,
-            asked.unwrap_or(DEFAULT_DECIMALS),
-            self.is_tidy(),
-        );
+        let fit =
+            fit::fit(self.set, choice, &self.dimensions, value, asked.unwrap_or(DEFAULT_DECIMALS), is_tidy);
         // A plain number prints as an `f64` does, which is what it is when typed.
-        let usual = (self.is_tidied || self.is_tidy() && !fit.label.is_empty())
-            .then(|| self.set.tidy.unwrap_or(DEFAULT_FIGURES));
+        let usual = (self.tidied.is_some() || is_tidy && !fit.label.is_empty()).then(|| self.usual_figures());
         let figures = self.style.figures().or(usual).filter(|_| asked.is_none());
         let goes_scientific =
             fit.beyond_prefixes && asked.is_none() && figures.is_none() && notation == Notation::Fixed;

@@ -8,7 +8,7 @@ use crate::error::suggest::nearest;
 use crate::file::Concern;
 use crate::number::exact::Exact;
 use crate::number::math;
-use crate::units::unit::{Role, Unit, UnitKind};
+use crate::units::unit::entry::{Role, Unit, UnitKind};
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
@@ -101,7 +101,7 @@ impl<'a> EntryReader<'a> {
         }
         entry.type_name = given(type_name).map(|node| spelling(node, "Type")).transpose()?.map(String::from);
         for alias in given(aliases).map_or(&[][..], Node::one_or_many) {
-            entry.unit.aliases.push(spelling(alias, "an alias")?.into());
+            entry.unit.add_alias(spelling(alias, "an alias")?);
         }
         Ok((entry, symbol.is_some()))
     }

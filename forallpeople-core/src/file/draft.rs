@@ -2,11 +2,12 @@
 
 use super::{Fault, TOO_MANY_UNITS, Warning, audit, symbol};
 use crate::dim::exponents::{BASE_SYMBOLS, Dimensions, EXTRA};
+use crate::display::tidy;
 use crate::error::{Error, limits};
 use crate::units::catalogue::origin_of;
-use crate::units::everyday::DEFAULT_FIGURES;
-use crate::units::set::UnitSet;
-use crate::units::unit::{Role, Unit};
+use crate::units::tables::everyday::DEFAULT_FIGURES;
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::entry::{Role, Unit};
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::format;
 use alloc::rc::Rc;
@@ -112,7 +113,7 @@ impl Draft {
                 "this is the name of an SI base unit, which cannot have another size or dimension; rename it",
             ));
         }
-        self.positions.insert(unit.name.clone(), self.entries.len());
+        self.positions.insert(unit.name().into(), self.entries.len());
         self.entries.push(entry);
         Ok(())
     }
@@ -142,7 +143,7 @@ impl Draft {
                 if clashes(entry.unit.symbol()) {
                     continue;
                 }
-                (entry.unit.name, entry.has_constant) = (entry.unit.symbol().into(), false);
+                (entry.unit.name, entry.has_constant) = (entry.unit.symbol.clone(), false);
             }
             outcome = outcome.and(match self.position(&entry.unit.name) {
                 Some(position) => self.entries[position].absorb(entry),
@@ -162,7 +163,7 @@ impl Draft {
             .for_each(|entry| set.push(Unit { origin: origin_of(&entry.unit), ..entry.unit.clone() }));
         if self.has_options_on {
             set.open();
-            set.tidy = Some(DEFAULT_FIGURES);
+            set.turn_tidy(tidy::with_figures(DEFAULT_FIGURES));
         }
         let mut warnings = self.warnings;
         warnings.extend(audit::audit(&set, &self.entries));
@@ -183,10 +184,10 @@ impl Entry {
         if !ours.is_default() && theirs.is_default() {
             ours.role = theirs.role;
         }
-        let spellings = later.unit.aliases.into_iter().chain([later.unit.symbol.into()]);
+        let spellings = theirs.aliases().chain([theirs.symbol()]);
         let known: BTreeSet<String> =
             ours.aliases().chain([ours.name(), ours.symbol()]).map(String::from).collect();
-        ours.aliases.extend(spellings.filter(|spelling| !known.contains(spelling)));
+        spellings.filter(|&spelling| !known.contains(spelling)).for_each(|spelling| ours.add_alias(spelling));
         self.type_name = self.type_name.take().or(later.type_name);
         Ok(())
     }

@@ -10,8 +10,8 @@ use crate::error::suggest::{did_you_mean, nearest};
 use crate::number::exact::Exact;
 use crate::number::power::{self, write_power};
 use crate::number::ratio::Ratio;
-use crate::units::si;
-use crate::units::unit::{Role, Unit, UnitKind};
+use crate::units::unit::entry::{Role, Unit, UnitKind};
+use crate::units::unit::si;
 use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
@@ -101,10 +101,8 @@ impl<'a> Reader<'a> {
         let Some(position) =
             position.filter(|&at| dimensions.is_none_or(|own| own == self.draft.entries[at].unit.dimensions))
         else {
-            let hint = did_you_mean(
-                base_name,
-                self.draft.entries[first..].iter().map(|entry| entry.unit.name.as_str()),
-            );
+            let hint =
+                did_you_mean(base_name, self.draft.entries[first..].iter().map(|entry| entry.unit.name()));
             return Err(Fault::new(
                 base.line,
                 format!("it is the `_base` of `{name}`, but is not defined as a unit of that type{hint}"),
@@ -151,8 +149,9 @@ impl<'a> Reader<'a> {
                 && name.chars().all(char::is_alphabetic)
                 && symbol::check_spelling(name, "").is_ok()
         };
-        unit.aliases
-            .extend(rest.first().and_then(|node| node.text("").ok()).filter(is_alias).map(String::from));
+        if let Some(alias) = rest.first().and_then(|node| node.text("").ok()).filter(is_alias) {
+            unit.add_alias(alias);
+        }
         let stem = self.add(unit, size, field.line)?;
         let options = rest
             .iter()
@@ -214,7 +213,7 @@ impl<'a> Reader<'a> {
                     .draft
                     .entries
                     .iter()
-                    .map(|entry| entry.unit.name.as_str())
+                    .map(|entry| entry.unit.name())
                     .chain(self.types.keys().copied());
                 format!(
                     "it refers to `{shown}`, which is neither an earlier unit nor in `base_types`{}",

@@ -5,7 +5,7 @@ use crate::dim::prefix::Prefix;
 use crate::error::limits;
 use crate::number::math;
 use crate::number::power::{Piece, pieces, write_power};
-use crate::units::unit::{Prefixable, Unit, UnitKind};
+use crate::units::unit::entry::{Prefixable, Unit, UnitKind};
 use alloc::format;
 use alloc::string::String;
 

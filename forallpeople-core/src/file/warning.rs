@@ -1,5 +1,6 @@
 //! A doubt about an environment that still loads.
 
+use alloc::borrow::Cow;
 use alloc::string::String;
 use core::fmt;
 
@@ -15,9 +16,9 @@ use core::fmt;
 /// ```
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Warning {
-    unit: String,
+    unit: Cow<'static, str>,
     line: Option<usize>,
-    message: String,
+    message: Cow<'static, str>,
     pub(crate) concern: Concern,
 }
 
@@ -34,7 +35,16 @@ pub enum Concern {
 
 impl Warning {
     pub(crate) fn new(unit: &str, line: Option<usize>, message: String, concern: Concern) -> Warning {
-        Warning { unit: unit.into(), line, message, concern }
+        Warning { unit: String::from(unit).into(), line, message: message.into(), concern }
+    }
+
+    pub(crate) const fn finished(
+        unit: &'static str,
+        line: usize,
+        message: &'static str,
+        concern: Concern,
+    ) -> Warning {
+        Warning { unit: Cow::Borrowed(unit), line: Some(line), message: Cow::Borrowed(message), concern }
     }
 
     /// The name of the unit in doubt.

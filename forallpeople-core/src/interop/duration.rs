@@ -5,7 +5,7 @@ use crate::error::Error;
 use crate::quantity::Quantity;
 use crate::quantity::lens::Lens;
 use crate::quantity::physical::Physical;
-use crate::units::style::Style;
+use crate::units::unit::style::Style;
 use alloc::format;
 use core::time::Duration;
 

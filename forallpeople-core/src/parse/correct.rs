@@ -3,10 +3,10 @@
 use crate::dim::prefix::Prefix;
 use crate::parse::grammar::Place;
 use crate::units::catalogue::{self, Meaning, Standing, catalogue};
-use crate::units::set::UnitSet;
-use crate::units::si;
-use crate::units::table::same_letters;
-use crate::units::words::Measure;
+use crate::units::tables::map::same_letters;
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::measure::Measure;
+use crate::units::unit::si;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;

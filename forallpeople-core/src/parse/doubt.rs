@@ -8,9 +8,9 @@ use crate::error::excerpt;
 use crate::parse::grammar;
 use crate::parse::measure::Words;
 use crate::units::catalogue;
-use crate::units::set::UnitSet;
-use crate::units::style::LogFactor;
-use crate::units::words::{Measure, Shape};
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::measure::{Measure, Shape};
+use crate::units::unit::style::LogFactor;
 use alloc::format;
 use alloc::string::String;
 

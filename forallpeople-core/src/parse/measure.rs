@@ -7,10 +7,10 @@ use crate::number::ratio::Ratio;
 use crate::parse::grammar::Place;
 use crate::parse::written::Written;
 use crate::parse::{advice, correct, open};
-use crate::units::set::UnitSet;
-use crate::units::style::LogFactor;
-use crate::units::tag::Origin;
-use crate::units::words::{Measure, Shape};
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::measure::{Measure, Shape};
+use crate::units::unit::style::LogFactor;
+use crate::units::unit::tag::Origin;
 use alloc::string::String;
 
 /// Reads unit text in a set.

@@ -16,14 +16,15 @@ use crate::error::{Error, excerpt, limits};
 use crate::number::ratio::Ratio;
 use crate::parse::measure::Words;
 use crate::parse::written::Written;
-use crate::units::compounds::Claim;
-use crate::units::families::Group;
-use crate::units::label::Label;
-use crate::units::memo::Meaning;
-use crate::units::reading::Reading;
-use crate::units::set::{Id, UnitSet};
-use crate::units::style::Style;
-use crate::units::words::Measure;
+use crate::units::tables::compounds::Claim;
+use crate::units::tables::families::Group;
+use crate::units::tables::label::Label;
+use crate::units::tables::memo::Meaning;
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::entry::Id;
+use crate::units::unit::measure::Measure;
+use crate::units::unit::reading::Reading;
+use crate::units::unit::style::Style;
 use alloc::format;
 
 const KELVIN: usize = 5;
@@ -229,9 +230,9 @@ fn wrong_dimension(
 /// A unit to suggest for a dimension.
 pub(crate) fn usual_unit<'a>(set: &'a UnitSet, dimensions: &'a Dimensions) -> Label<'a> {
     let family = set.family(dimensions);
-    let listed = |pick: fn(&Group) -> Option<Id>| Some((family.exact.and_then(pick)?, Ratio::ONE));
-    let unit = listed(|group| group.preferred).or_else(|| set.si_unit(family));
-    match unit.or_else(|| listed(|group| group.default.or(group.first_scaled))) {
+    let listed = |pick: fn(Group<'_>) -> Option<Id>| Some((family.exact.and_then(pick)?, Ratio::ONE));
+    let unit = listed(|group| group.preferred()).or_else(|| family.si_unit());
+    match unit.or_else(|| listed(|group| group.default().or(group.first_scaled()))) {
         Some((id, power)) => {
             Label::Unit { prefix: "", symbol: &set.units[id].symbol, compound: set.units[id].compound, power }
         }

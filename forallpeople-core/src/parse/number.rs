@@ -3,7 +3,7 @@
 use crate::error::{Error, excerpt};
 use crate::number::exact::Exact;
 use crate::number::{leading_digits, math};
-use crate::units::style::LogFactor;
+use crate::units::unit::style::LogFactor;
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;

@@ -4,7 +4,8 @@ use crate::error::suggest::did_you_mean;
 use crate::error::{excerpt, limits};
 use crate::number::ratio::Ratio;
 use crate::parse::grammar::{self, Algebra};
-use crate::units::set::{Id, UnitSet};
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::entry::Id;
 use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};
@@ -16,7 +17,7 @@ pub(crate) fn spec_term(set: &UnitSet, id: Id, count: usize) -> String {
     let (name, attached) = (&unit.name, format!("{}{count}", unit.name));
     let is_word = name.starts_with(char::is_alphabetic) && grammar::word_length(name) == name.len();
     match count {
-        1 if is_word => name.clone(),
+        1 if is_word => unit.name().into(),
         1 => format!("({name})"),
         _ if !is_word || unit.compound || name.contains(char::is_numeric) => format!("({name}){count}"),
         // `m2` may be an entry of its own, with another index.

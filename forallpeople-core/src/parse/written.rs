@@ -4,10 +4,11 @@ use crate::error::{Error, excerpt};
 use crate::number::ratio::Ratio;
 use crate::parse::grammar;
 use crate::parse::measure::Words;
-use crate::units::compounds::{self, Claim, Compound};
-use crate::units::set::{Id, UnitSet};
-use crate::units::style::{LogFactor, Mark, Style};
-use crate::units::words::{Measure, Shape};
+use crate::units::tables::compounds::{self, Claim, Compound};
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::entry::Id;
+use crate::units::unit::measure::{Measure, Shape};
+use crate::units::unit::style::{LogFactor, Mark, Style};
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
@@ -82,7 +83,7 @@ fn entry_spelt_out(set: &UnitSet, measure: &Measure) -> Option<Id> {
     let group = matches!(measure.shape, Shape::BaseUnits | Shape::Product)
         .then(|| set.family(&measure.dimensions).exact)??;
     if measure.shape == Shape::BaseUnits && !set.is_open && set.tidy.is_none() {
-        return group.base.or(group.derived);
+        return group.base().or(group.derived());
     }
     group.sized(LogFactor::of_size(measure.size), Ratio::ONE).filter(|&id| set.units[id].compound).min()
 }

@@ -1,7 +1,7 @@
 //! Any quantity, typed or dynamic, as an argument.
 
 use crate::quantity::environment::Environment;
-use crate::units::reading::Reading;
+use crate::units::unit::reading::Reading;
 
 /// Any quantity that holds one `f64`: typed or dynamic, in any lens, or a reference to one.
 ///

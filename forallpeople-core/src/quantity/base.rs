@@ -3,7 +3,7 @@
 
 use super::Quantity;
 use crate::dim::{self, Cd, Dim, Kg, M, Mol, S};
-use crate::units::style::Style;
+use crate::units::unit::style::Style;
 
 macro_rules! base_units {
     ($($symbol:ident $axis:literal $name:literal $Dim:ty,)*) => {$(

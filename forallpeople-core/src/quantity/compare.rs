@@ -6,7 +6,7 @@ use crate::number::{math, noise};
 use crate::quantity::lens::Lens;
 use crate::quantity::shared::named_steps;
 use crate::quantity::value::{self, Real};
-use crate::units::style::Slot;
+use crate::units::unit::style::Slot;
 use core::cmp::Ordering;
 
 impl<D: SameAs<D2>, D2, L: Lens, L2: Lens, V: PartialEq> PartialEq<Quantity<D2, L2, V>>

@@ -69,7 +69,7 @@ impl<D: Dimension, L: Lens, V: Real> FromStr for Quantity<D, L, V> {
 impl<D, L: Lens, V: Real> Quantity<D, L, V> {
     /// Refuses a value that would become infinite or zero in `V`.
     #[inline]
-    pub(crate) fn narrowed(value: f64, style: crate::units::style::Style) -> Result<Self, Error> {
+    pub(crate) fn narrowed(value: f64, style: crate::units::unit::style::Style) -> Result<Self, Error> {
         let held = V::narrow(value).widen();
         if held != value && !value.is_nan() && (held == 0.0 || held.is_infinite()) {
             return Err(Error::new(alloc::format!(

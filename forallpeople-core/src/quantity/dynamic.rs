@@ -8,7 +8,7 @@ use crate::quantity::any::ToReading;
 use crate::quantity::environment::Environment;
 use crate::quantity::lens::{self, Lens};
 use crate::quantity::physical::Physical;
-use crate::units::reading::Reading;
+use crate::units::unit::reading::Reading;
 use core::ops::{Div, Mul};
 
 impl<D: Dimension, L: Lens> ToReading for Quantity<D, L> {

@@ -1,8 +1,8 @@
 //! Lenses: the link from the type of a quantity to an environment.
 
 use crate::quantity::environment::Environment;
-use crate::units::set::UnitSet;
-use crate::units::style::{Slot, Style};
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::style::{Slot, Style};
 use core::marker::PhantomData;
 
 /// The environment that a quantity is shown and parsed through.
@@ -17,6 +17,12 @@ pub trait Lens: 'static {
 
     /// The environment behind this lens.
     fn environment() -> &'static Environment;
+
+    /// That environment with the tidy display. A lens from `units!` has it ready.
+    #[doc(hidden)]
+    fn tidied(figures: usize) -> &'static Environment {
+        Self::environment().tidied(figures)
+    }
 }
 
 /// The lens `L` without the style word, so that a quantity is as small as its value.
@@ -37,6 +43,11 @@ impl<L: Lens> Lens for Lean<L> {
     #[inline]
     fn environment() -> &'static Environment {
         L::environment()
+    }
+
+    #[inline]
+    fn tidied(figures: usize) -> &'static Environment {
+        L::tidied(figures)
     }
 }
 
@@ -60,6 +71,11 @@ impl<L: Lens, const FIGURES: usize> Lens for Tidy<L, FIGURES> {
 
     #[inline]
     fn environment() -> &'static Environment {
-        L::environment().tidied(FIGURES)
+        L::tidied(FIGURES)
+    }
+
+    #[inline]
+    fn tidied(figures: usize) -> &'static Environment {
+        L::tidied(figures)
     }
 }

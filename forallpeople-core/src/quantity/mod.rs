@@ -25,7 +25,7 @@ use crate::quantity::active::Active;
 use crate::quantity::lens::Lens;
 use crate::quantity::outcome::Outcome;
 use crate::quantity::value::{Real, Scalar, Value};
-use crate::units::style::{Slot, Style};
+use crate::units::unit::style::{Slot, Style};
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
 

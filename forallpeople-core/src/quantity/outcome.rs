@@ -3,7 +3,7 @@
 use crate::dim::{Dimension, Holds, Verdict};
 use crate::quantity::Quantity;
 use crate::quantity::lens::Lens;
-use crate::units::style::{Slot, Style};
+use crate::units::unit::style::{Slot, Style};
 
 /// A quantity of dimension `D`, or the plain value if `D` has cancelled.
 pub(crate) type Outcome<D, L, V> = <<D as Dimension>::Verdict as Verdict>::Select<V, Quantity<D, L, V>>;

@@ -45,7 +45,7 @@ macro_rules! styling {
         /// Shows SI base units. Stored as text, they mean the same in every lens.
         #[must_use]
         pub fn base_units(self) -> $Styled {
-            self.restyled(|style| style.in_unit($crate::units::style::Style::BASE_UNITS))
+            self.restyled(|style| style.in_unit($crate::units::unit::style::Style::BASE_UNITS))
         }
 
         /// Shows this many decimals, at most 30. The value does not change.

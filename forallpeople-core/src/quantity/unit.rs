@@ -7,7 +7,7 @@ use crate::quantity::any::ToReading;
 use crate::quantity::lens::{self, Lens};
 use crate::quantity::shared::styling;
 use crate::quantity::value::{Real, Value};
-use crate::units::style::Style;
+use crate::units::unit::style::Style;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Div;

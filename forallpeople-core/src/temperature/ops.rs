@@ -6,8 +6,8 @@ use crate::quantity::base::Kelvin;
 use crate::quantity::lens::Lens;
 use crate::temperature::scale::Scale;
 use crate::temperature::{AddsPoints, TemperaturePoint};
-use crate::units::style::{LogFactor, Mark, Style};
-use crate::units::tag::{Origin, Tag};
+use crate::units::unit::style::{LogFactor, Mark, Style};
+use crate::units::unit::tag::{Origin, Tag};
 use core::cmp::Ordering;
 use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
 

@@ -1,19 +1,11 @@
-//! Units as data: one unit, the style word that nominates one, and the indexed set of them.
+//! Units as data, in rooms that each use only those before them.
+//!
+//! `unit` is what a unit is. `tables` are the finished look-ups that printing and parsing read; `units!`
+//! hands them over as static bytes. `catalogue` is every unit that we know, and `words` is what a word
+//! means in the tables or the catalogue. `builder` makes the tables, for the macro or at run time.
 
+pub(crate) mod builder;
 pub(crate) mod catalogue;
-pub(crate) mod compounds;
-pub(crate) mod everyday;
-pub(crate) mod families;
-pub(crate) mod label;
-pub(crate) mod memo;
-pub(crate) mod reading;
-pub(crate) mod set;
-pub(crate) mod si;
-pub(crate) mod spellings;
-pub(crate) mod style;
-mod styles;
-pub(crate) mod table;
-pub(crate) mod tag;
-pub(crate) mod tags;
+pub(crate) mod tables;
 pub(crate) mod unit;
 pub(crate) mod words;

@@ -1,51 +1,15 @@
-//! What one word of unit text means in a set: a size and a dimension.
+//! What one word of unit text means in an environment.
 
-use crate::dim::exponents::Dimensions;
+use super::catalogue::{Meaning, Standing, catalogue};
+use super::tables::index::Tables;
+use super::unit::entry::{Id, Prefixable};
+use super::unit::measure::{Measure, Shape};
+use super::unit::si;
 use crate::dim::prefix::Prefix;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::units::catalogue::{Meaning, Standing, catalogue};
-use crate::units::set::{BASE_UNITS, Id, UnitSet};
-use crate::units::si;
-use crate::units::style::LogFactor;
-use crate::units::tag::Origin;
-use crate::units::unit::Prefixable;
 
-#[derive(Clone, Copy)]
-pub(crate) struct Measure {
-    pub(crate) size: f64,
-    pub(crate) dimensions: Dimensions,
-    pub(crate) factor: LogFactor,
-    pub(crate) origin: Origin,
-    pub(crate) shape: Shape,
-}
-
-/// How the unit was written, as far as it matters for showing it again.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Shape {
-    Entry(Id, Ratio),
-    Prefixed(Prefix, Id),
-    /// Several units, all of them base units.
-    BaseUnits,
-    /// Several units.
-    Product,
-    Other,
-}
-
-impl Shape {
-    #[inline]
-    pub(crate) fn is_base_units(self) -> bool {
-        matches!(self, Shape::Entry(..BASE_UNITS, _) | Shape::BaseUnits)
-    }
-}
-
-impl Measure {
-    pub(crate) fn is_unit(&self, size: f64, dimensions: Dimensions) -> bool {
-        self.dimensions == dimensions && math::is_close(self.size, size)
-    }
-}
-
-impl UnitSet {
+impl Tables {
     #[inline]
     pub(crate) fn entry(&self, id: Id) -> Measure {
         let unit = &self.units[id];

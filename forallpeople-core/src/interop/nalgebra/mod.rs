@@ -10,7 +10,7 @@ use crate::quantity::lens::Lens;
 use crate::quantity::ops::scaling;
 use crate::quantity::outcome::{Outcome, outcome};
 use crate::quantity::value::Content;
-use crate::units::style::Slot;
+use crate::units::unit::style::Slot;
 use core::ops::{Div, Index, IndexMut, Mul};
 use factorised::Factorised;
 use nalgebra::allocator::Allocator;

@@ -1,7 +1,7 @@
 //! The text that a quantity is stored as: the shortest that reads back bit for bit.
 
 use crate::dim::exponents::{ANGLE, BASE_SYMBOLS, Dimensions, EXTRA};
-use crate::display::choose::{self, Choice};
+use crate::display::choose;
 use crate::display::fit;
 use crate::error::Error;
 use crate::number::exact::Exact;
@@ -9,8 +9,9 @@ use crate::number::math;
 use crate::number::ratio::Ratio;
 use crate::parse;
 use crate::parse::number::EXACT_DIGITS;
-use crate::units::reading::Reading;
-use crate::units::set::UnitSet;
+use crate::units::tables::choice::Choice;
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::reading::Reading;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::f64::consts::LOG10_2;

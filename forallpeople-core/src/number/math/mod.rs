@@ -123,3 +123,11 @@ pub(crate) fn within(a: f64, b: f64, tolerance: f64) -> bool {
 pub(crate) fn is_close(a: f64, b: f64) -> bool {
     within(a, b, 1e-9)
 }
+
+/// The power of ten of the first digit of a positive number.
+#[inline]
+pub(crate) fn decade(magnitude: f64) -> i32 {
+    // The binary exponent times log10(2) is the decimal exponent, or one less.
+    let decade = ((decompose(magnitude).1 + 52) * 78_913) >> 18;
+    decade + i32::from(magnitude >= power_of_ten(decade + 1))
+}

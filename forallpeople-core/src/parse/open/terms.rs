@@ -9,7 +9,7 @@ use crate::number::ratio::Ratio;
 use crate::number::{leading_digits, power};
 use crate::parse::grammar;
 use crate::units::catalogue::{self, catalogue};
-use crate::units::set::UnitSet;
+use crate::units::tables::set::UnitSet;
 use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;

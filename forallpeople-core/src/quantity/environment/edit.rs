@@ -1,15 +1,17 @@
 //! Changing an environment after it is loaded. A change that fails leaves it as it was.
 
 use crate::dim::exponents::Dimensions;
+use crate::display::tidy;
 use crate::error::{Error, excerpt, limits};
 use crate::file::{self, Concern, Warning};
 use crate::parse::{self, advice};
 use crate::quantity::environment::Environment;
 use crate::units::catalogue::{Meaning, catalogue, origin_of};
-use crate::units::compounds::{Claim, Compounds};
-use crate::units::set::{BASE_UNITS, Id, UnitSet};
-use crate::units::style::MOST_FIGURES;
-use crate::units::unit::{Unit, UnitKind};
+use crate::units::tables::compounds::{Claim, Compounds};
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::entry::{BASE_UNITS, Id};
+use crate::units::unit::entry::{Unit, UnitKind};
+use crate::units::unit::style::MOST_FIGURES;
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
@@ -63,7 +65,7 @@ impl Environment {
             ..Unit::new(name, reading.value, reading.dimensions, kind)
         });
         let doubt = file::audit_unit(&self.set, self.set.units.len() - 1);
-        self.warnings.extend(
+        self.warnings.to_mut().extend(
             doubt.map(|cause| Warning::new(name, None, format!("unit `{name}`: {cause}"), Concern::Size)),
         );
         Ok(())
@@ -104,8 +106,7 @@ impl Environment {
     /// # Ok::<(), forallpeople::Error>(())
     /// ```
     pub fn tidy(&mut self, figures: usize) {
-        self.set.tidy = Some(figures.clamp(1, MOST_FIGURES));
-        self.set.changed();
+        self.set.turn_tidy(tidy::with_figures(figures));
     }
 
     /// This environment with the tidy display on.
@@ -136,7 +137,7 @@ impl Environment {
     /// If one of them is not a unit here, or has no dimension.
     pub fn prefer(&mut self, units: impl IntoIterator<Item = impl AsRef<str>>) -> Result<(), Error> {
         let preferred = units.into_iter().map(|name| self.preferable(name.as_ref()));
-        self.set.prefer(preferred.collect::<Result<_, _>>()?);
+        self.set.prefer(&preferred.collect::<Result<Vec<Id>, Error>>()?);
         Ok(())
     }
 
@@ -172,7 +173,7 @@ fn add_known(set: &mut UnitSet, name: &str) -> Result<(), Error> {
     unit.symbol = meaning.symbol().into();
     // A symbol that the environment uses for something else stays with that.
     if set.spelled(&unit.symbol).is_some_and(|id| !set.units[id].is_same_size(&unit)) {
-        unit.symbol = name.into();
+        unit.symbol = unit.name.clone();
     }
     if meaning.unit.is_constant() {
         unit.make_constant();

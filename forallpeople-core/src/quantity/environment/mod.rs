@@ -10,12 +10,14 @@ use crate::file::{Draft, Source, Warning};
 use crate::parse;
 use crate::quantity::any::AnyQuantity;
 use crate::quantity::physical::Physical;
-use crate::units::compounds::Claim;
-use crate::units::reading::Reading;
-use crate::units::set::{BASE_UNITS, UnitSet};
-use crate::units::style::MOST_FIGURES;
-use crate::units::unit::Unit;
-use alloc::vec::Vec;
+use crate::units::tables::bare;
+use crate::units::tables::compounds::Claim;
+use crate::units::tables::set::UnitSet;
+use crate::units::unit::entry::BASE_UNITS;
+use crate::units::unit::entry::Unit;
+use crate::units::unit::reading::Reading;
+use crate::units::unit::style::MOST_FIGURES;
+use alloc::borrow::Cow;
 use core::fmt;
 use once_cell::race::OnceBox;
 
@@ -34,7 +36,7 @@ use once_cell::race::OnceBox;
 #[derive(Clone)]
 pub struct Environment {
     pub(crate) set: UnitSet,
-    pub(crate) warnings: Vec<Warning>,
+    pub(crate) warnings: Cow<'static, [Warning]>,
     twins: Twins,
 }
 
@@ -161,23 +163,24 @@ impl Environment {
 
     pub(crate) fn from_draft(draft: Draft) -> Environment {
         let (set, warnings) = draft.finish();
-        Environment::new(set, warnings)
+        Environment::new(set, warnings.into())
     }
 
-    pub(crate) fn new(set: UnitSet, warnings: Vec<Warning>) -> Environment {
-        Environment { set, warnings, twins: Twins::default() }
+    pub(crate) const fn new(set: UnitSet, warnings: Cow<'static, [Warning]>) -> Environment {
+        Environment { set, warnings, twins: Twins(OnceBox::new()) }
     }
 
     #[cfg(feature = "std")]
     pub(crate) fn has_same_content(&self, other: &Environment) -> bool {
-        (&self.set.units, &self.set.preferred, &self.warnings, self.set.is_open)
-            == (&other.set.units, &other.set.preferred, &other.warnings, other.set.is_open)
+        (&self.set.units, &self.warnings, self.set.is_open)
+            == (&other.set.units, &other.warnings, other.set.is_open)
+            && self.set.preferred().eq(other.set.preferred())
     }
 }
 
 impl Default for Environment {
     fn default() -> Environment {
-        Environment::new(UnitSet::bare(BASE_SYMBOLS[EXTRA]), Vec::new())
+        Environment::new(bare::set(), Cow::Borrowed(&[]))
     }
 }
 

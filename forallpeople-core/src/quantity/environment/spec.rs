@@ -5,7 +5,7 @@ use crate::parse::grammar;
 use crate::parse::spec::{Indices, NO_UNITS, own_index, spec_term, unindexed};
 use crate::quantity::environment::Environment;
 use crate::quantity::physical::Physical;
-use crate::units::set::Id;
+use crate::units::unit::entry::Id;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;

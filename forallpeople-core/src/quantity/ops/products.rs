@@ -8,7 +8,7 @@ use crate::quantity::Quantity;
 use crate::quantity::lens::Lens;
 use crate::quantity::outcome::{Outcome, outcome};
 use crate::quantity::value::{Float, Value};
-use crate::units::style::Slot;
+use crate::units::unit::style::Slot;
 use core::marker::PhantomData;
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 

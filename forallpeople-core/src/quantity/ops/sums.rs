@@ -5,7 +5,7 @@ use crate::quantity::Quantity;
 use crate::quantity::lens::Lens;
 use crate::quantity::ops::TakesBareNumbers;
 use crate::quantity::value::{Scalar, Value};
-use crate::units::style::Slot;
+use crate::units::unit::style::Slot;
 use core::iter::Sum;
 use core::marker::PhantomData;
 use core::ops::{Add, AddAssign, Neg, Sub, SubAssign};

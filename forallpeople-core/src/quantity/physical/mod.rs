@@ -12,8 +12,8 @@ use crate::quantity::active::Active;
 use crate::quantity::any::{AnyQuantity, ToReading};
 use crate::quantity::environment::Environment;
 use crate::quantity::lens::{self, Lens};
-use crate::units::reading::Reading;
-use crate::units::style::{Slot, Style};
+use crate::units::unit::reading::Reading;
+use crate::units::unit::style::{Slot, Style};
 use alloc::format;
 use core::marker::PhantomData;
 

@@ -8,8 +8,8 @@ use crate::number::ratio::Ratio;
 use crate::quantity::any::AnyQuantity;
 use crate::quantity::lens::{self, Lens};
 use crate::quantity::ops::borrowed_numbers;
-use crate::units::reading::Reading;
-use crate::units::style::{Slot, Style};
+use crate::units::unit::reading::Reading;
+use crate::units::unit::style::{Slot, Style};
 use core::iter::Sum;
 use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 

@@ -5,7 +5,7 @@ use crate::number::math;
 use crate::number::ratio::Ratio;
 use crate::quantity::lens::Lens;
 use crate::quantity::shared::named_powers;
-use crate::units::reading::Reading;
+use crate::units::unit::reading::Reading;
 
 macro_rules! powers {
     ($($(#[$doc:meta])* $name:ident = $n:literal / $d:literal;)*) => {$(

@@ -1,10 +1,10 @@
 //! Every unit that we know, read from `catalogue.txt` on first use.
 
 mod definition;
+mod meanings;
 mod origin;
-mod spellings;
 
-use super::table::{Table, text_key};
+use super::tables::map::{Map, text_key};
 use crate::dim::exponents::Dimensions;
 use crate::dim::prefix::Prefix;
 use crate::number::exact::Exact;
@@ -13,8 +13,8 @@ use alloc::vec::Vec;
 use forallpeople_environments::CATALOGUE;
 use once_cell::race::OnceBox;
 
+pub(crate) use meanings::{Meaning, Standing};
 pub(crate) use origin::origin_of;
-pub(crate) use spellings::{Meaning, Standing};
 
 /// A row of the catalogue.
 pub(crate) struct Known {
@@ -34,8 +34,8 @@ pub(crate) struct Catalogue {
     pub(crate) variants: Vec<(&'static str, &'static str)>,
     /// Words, and why each is no unit.
     refused: Vec<(&'static str, &'static str)>,
-    by_name: Table,
-    spellings: spellings::Index,
+    by_name: Map<u16>,
+    spellings: meanings::Index,
 }
 
 pub(crate) fn catalogue() -> &'static Catalogue {
@@ -74,8 +74,8 @@ impl Catalogue {
             value: OnceBox::new(),
         };
         let units: Vec<Known> = section("[units]").map(known).collect();
-        let mut by_name = Table::default();
-        units.iter().enumerate().for_each(|(row, unit)| by_name.insert(text_key(unit.name), row));
+        let mut by_name = Map::EMPTY;
+        units.iter().enumerate().for_each(|(row, unit)| by_name.push(text_key(unit.name), row as u16));
         let [variants, refused] = ["[variants]", "[refused]"].map(|heading| {
             let mut by_word = Vec::new();
             for [words, meaning] in section(heading) {
@@ -83,11 +83,14 @@ impl Catalogue {
             }
             by_word
         });
-        Catalogue { spellings: spellings::Index::of(&units), by_name, units, variants, refused }
+        Catalogue { spellings: meanings::Index::of(&units), by_name, units, variants, refused }
     }
 
     pub(crate) fn named(&self, name: &str) -> Option<&Known> {
-        self.by_name.find_map(text_key(name), |row| Some(&self.units[row]).filter(|unit| unit.name == name))
+        self.by_name
+            .all(text_key(name))
+            .map(|row| &self.units[usize::from(row)])
+            .find(|unit| unit.name == name)
     }
 }
 

@@ -4,8 +4,8 @@ use super::{Known, catalogue};
 use crate::dim::exponents::{ANGLE, Dimensions, PARTS};
 use crate::dim::prefix::Prefix;
 use crate::number::math;
-use crate::units::tag::Origin;
-use crate::units::unit::{Role, Unit, UnitKind, is_compound};
+use crate::units::unit::entry::{Role, Unit, UnitKind, is_compound};
+use crate::units::unit::tag::Origin;
 
 const CURRENT: usize = 3;
 

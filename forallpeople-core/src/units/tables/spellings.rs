@@ -1,7 +1,7 @@
 //! Finds a unit by its name, symbol or alias.
 
 use super::map::{Map, SHORT_TEXT, text_key};
-use super::rows::{Row, Saved, Span, Texts, row};
+use super::rows::{Saved, Span, Texts, row};
 use crate::units::unit::entry::Id;
 use alloc::vec::Vec;
 
