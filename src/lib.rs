@@ -163,7 +163,8 @@ pub mod __private {
 
     pub mod finished {
         pub use forallpeople_core::expansion::{
-            Concern, Tables, Tidied, Unit, Warning, standard, tidied, tidy, unit, warning, with_figures,
+            Compounds, Concern, Tables, Tidied, Unit, Warning, compounds_of_tidied, environment, tidied,
+            unit, warning, with_figures,
         };
     }
 

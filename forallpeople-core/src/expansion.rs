@@ -19,6 +19,7 @@ pub use crate::dim::kinds::{angular_kinds, kinds};
 pub use crate::error::suggest::{did_you_mean, nearest};
 pub use crate::file::{Concern, Draft, Entry, Source, Warning};
 pub use crate::quantity::spelt::{Name, Part, spelt};
+pub use crate::units::tables::compounds::Compounds;
 pub use crate::units::tables::index::Tables;
 pub use crate::units::unit::entry::Unit;
 pub use crate::units::unit::style::Style;
@@ -32,8 +33,8 @@ pub use {
     serde::{Deserializer, Serializer},
 };
 
-/// An environment with the tidy display, for each number of figures from 1.
-pub type Tidied = [Environment; MOST_FIGURES];
+/// One for each number of figures in the tidy display, from 1.
+pub type Tidied<T> = [T; MOST_FIGURES];
 
 pub const fn unit(finished: Finished) -> Unit {
     Unit::load(finished)
@@ -43,52 +44,68 @@ pub const fn warning(unit: &'static str, line: usize, message: &'static str, con
     Warning::finished(unit, line, message, concern)
 }
 
-pub const fn standard(tables: &'static Tables, warnings: &'static [Warning], seed: u64) -> Environment {
-    Environment::new(UnitSet::finished(tables, None, seed), Cow::Borrowed(warnings))
-}
-
-pub const fn tidy(
+/// `figures` are those of the tidy display, if that is on.
+#[inline]
+pub const fn environment(
     tables: &'static Tables,
     warnings: &'static [Warning],
-    seed: u64,
-    figures: usize,
+    compounds: &'static Compounds,
+    figures: Option<usize>,
 ) -> Environment {
-    Environment::new(
-        UnitSet::finished(tables, Some(tidy::with_figures(figures)), seed),
-        Cow::Borrowed(warnings),
-    )
+    let tidy = if let Some(figures) = figures { Some(tidy::with_figures(figures)) } else { None };
+    Environment::new(UnitSet::finished(tables, tidy, compounds), Cow::Borrowed(warnings))
 }
 
-pub const fn tidied(tables: &'static Tables, warnings: &'static [Warning]) -> Tidied {
-    macro_rules! each {
-        ($($figures:literal)*) => { [$(tidy(tables, warnings, $figures, $figures)),*] };
-    }
-    each!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17)
+macro_rules! for_each_figures {
+    ($figures:ident => $each:expr) => {
+        for_each_figures!($figures => $each; 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17)
+    };
+    ($figures:ident => $each:expr; $($count:literal)*) => {
+        [$({ let $figures: usize = $count; $each }),*]
+    };
 }
 
 #[inline]
-pub fn with_figures(tidied: &Tidied, figures: usize) -> &Environment {
+pub const fn compounds_of_tidied() -> Tidied<Compounds> {
+    for_each_figures!(figures => Compounds::seeded(figures as u64))
+}
+
+#[inline]
+pub const fn tidied(
+    tables: &'static Tables,
+    warnings: &'static [Warning],
+    compounds: &'static Tidied<Compounds>,
+) -> Tidied<Environment> {
+    for_each_figures!(figures => environment(tables, warnings, &compounds[figures - 1], Some(figures)))
+}
+
+#[inline]
+pub fn with_figures(tidied: &Tidied<Environment>, figures: usize) -> &Environment {
     &tidied[figures.clamp(1, MOST_FIGURES) - 1]
 }
 
 /// Audits and indexes the units.
+#[inline]
 pub fn finish(draft: Draft) -> Environment {
     Environment::from_draft(draft)
 }
 
 /// What [`unit`] and [`Tables::load`] take, and the seed of a lens.
-pub fn save(environment: &Environment) -> (Vec<Finished<&str>>, Vec<u8>, u64) {
-    let mut compounds = environment.set.compounds.clone();
+#[inline]
+pub fn save(environment: &Environment) -> (Vec<Finished<&str>>, [Vec<u8>; 3], u64) {
+    let mut compounds = Compounds::seeded(environment.set.compounds.seed);
     compounds.reseed(text_key("lens"));
     (environment.set.units.iter().map(Unit::save).collect(), environment.set.save(), compounds.seed)
 }
 
 /// The unit with this name, which may be a base unit, and the style of its constant.
+#[inline]
 pub fn constant<'a>(environment: &'a Environment, name: &str) -> Option<(&'a Unit, u64)> {
     environment.set.spelled(name).map(|id| (&environment.set.units[id], environment.set.constant(id).style.0))
 }
 
 /// Each exponent as a numerator and a denominator.
+#[inline]
 pub fn fractions(dimensions: Dimensions) -> [(i32, i32); AXES] {
     core::array::from_fn(|axis| dimensions.exponent(axis))
         .map(|exponent| (exponent.numerator, exponent.denominator))
@@ -102,11 +119,13 @@ pub const fn lean<D, L: Lens>(size: u64) -> Quantity<D, Lean<L>> {
     Quantity::with_slot(f64::from_bits(size), ())
 }
 
+#[inline]
 pub fn concern(warning: &Warning) -> Concern {
     warning.concern
 }
 
 /// The name, symbol, system, prefixes, spellings, size and dimension of each unit of the catalogue.
+#[inline]
 pub fn known_units() -> impl Iterator<Item = ([&'static str; 5], f64, Dimensions)> {
     catalogue().units.iter().map(|unit| {
         (
@@ -117,10 +136,12 @@ pub fn known_units() -> impl Iterator<Item = ([&'static str; 5], f64, Dimensions
     })
 }
 
+#[inline]
 pub fn tidy_figures(environment: &Environment) -> Option<usize> {
     environment.set.tidy.map(|tidy| tidy.figures)
 }
 
+#[inline]
 pub fn has_angles(environment: &Environment) -> bool {
     environment.set.has_angles
 }

@@ -132,7 +132,7 @@ fn fixed_items(
 /// The tables are finished here, so that a program only reads them.
 fn lens(root: &TokenStream, name: &Ident, doc: &str, environment: &Environment) -> TokenStream {
     let (units, tables, seed) = expansion::save(environment);
-    let (unit_count, tables) = (units.len(), Literal::byte_string(&tables));
+    let (unit_count, [standard, tidy, text]) = (units.len(), tables.map(|part| Literal::byte_string(&part)));
     let units = units.into_iter().map(|(texts, (size, factor, tag), dimensions, traits)| {
         let traits = Literal::byte_string(&traits);
         quote!(finished::unit(([#(#texts),*], (#size, #factor, #tag), [#(#dimensions),*], *#traits)))
@@ -143,9 +143,9 @@ fn lens(root: &TokenStream, name: &Ident, doc: &str, environment: &Environment) 
         let concern = format_ident!("{}", format!("{:?}", expansion::concern(warning)));
         quote!(finished::warning(#unit, #line, #message, finished::Concern::#concern))
     });
-    let own = match expansion::tidy_figures(environment) {
-        Some(figures) => quote!(finished::tidy(&TABLES, &WARNINGS, #seed, #figures)),
-        None => quote!(finished::standard(&TABLES, &WARNINGS, #seed)),
+    let (figures, printed) = match expansion::tidy_figures(environment) {
+        Some(figures) => (quote!(::core::option::Option::Some(#figures)), quote!(TIDY)),
+        None => (quote!(::core::option::Option::None), quote!(&[])),
     };
     quote! {
         #[doc = #doc]
@@ -156,9 +156,18 @@ fn lens(root: &TokenStream, name: &Ident, doc: &str, environment: &Environment) 
             use #root::__private::finished;
             static UNITS: [finished::Unit; #unit_count] = [#(#units),*];
             static WARNINGS: [finished::Warning; #warning_count] = [#(#warnings),*];
-            static TABLES: finished::Tables = finished::Tables::load(&UNITS, #tables);
-            static OWN: #root::Environment = #own;
-            static TIDIED: finished::Tidied = finished::tidied(&TABLES, &WARNINGS);
+            static STANDARD: &[::core::primitive::u8] = #standard;
+            static TIDY: &[::core::primitive::u8] = #tidy;
+            static COMPOUNDS: finished::Compounds = finished::Compounds::seeded(#seed);
+
+            static TABLES: finished::Tables = finished::Tables::load(&UNITS, [STANDARD, TIDY, #text]);
+            static WHOLE: #root::Environment = finished::environment(&TABLES, &WARNINGS, &COMPOUNDS, #figures);
+
+            static PRINTED: finished::Tables = finished::Tables::load(&UNITS, [STANDARD, #printed, &[]]);
+            static PRINTING: #root::Environment = finished::environment(&PRINTED, &[], &COMPOUNDS, #figures);
+
+            static TIDY_COMPOUNDS: finished::Tidied<finished::Compounds> = finished::compounds_of_tidied();
+            static TIDIED: finished::Tidied<#root::Environment> = finished::tidied(&TABLES, &WARNINGS, &TIDY_COMPOUNDS);
 
             impl #root::Lens for #name {
                 type Slot = #root::__private::Style;
@@ -166,7 +175,12 @@ fn lens(root: &TokenStream, name: &Ident, doc: &str, environment: &Environment) 
 
                 #[inline]
                 fn environment() -> &'static #root::Environment {
-                    &OWN
+                    &WHOLE
+                }
+
+                #[inline]
+                fn printing() -> &'static #root::Environment {
+                    &PRINTING
                 }
 
                 #[inline]

@@ -218,7 +218,7 @@ impl fmt::Debug for Dimensions {
 }
 
 /// The axis beyond SI goes first, as in `USD·m⁻²`.
-pub(crate) fn write_base_units(out: &mut impl Write, dimensions: &Dimensions, extra: &str) -> fmt::Result {
+pub(crate) fn write_base_units(out: &mut dyn Write, dimensions: &Dimensions, extra: &str) -> fmt::Result {
     // An angle leads in `rad·s⁻¹`, and trails in `N·m·rad⁻¹`.
     let angle = dimensions.part(ANGLE);
     let axes = [EXTRA]

@@ -61,16 +61,19 @@ const ANGULAR_KINDS: &[(&str, &[i8])] = &[
 ];
 
 /// The type aliases that an environment with angles has too.
+#[inline]
 pub fn angular_kinds() -> impl Iterator<Item = (&'static str, Dimensions)> {
     ANGULAR_KINDS.iter().map(|&(name, exponents)| (name, Dimensions::whole(exponents)))
 }
 
 /// The type aliases that every environment has.
+#[inline]
 pub fn kinds() -> impl Iterator<Item = (&'static str, Dimensions)> {
     KINDS.iter().map(|&(name, exponents)| (name, Dimensions::whole(exponents)))
 }
 
 /// The name of a dimension in lower-case words, such as `line load`.
+#[inline]
 pub(crate) fn kind_in_words(dimensions: Dimensions) -> Option<String> {
     let (name, _) = kinds().chain(angular_kinds()).find(|&(_, known)| known == dimensions)?;
     let mut words = String::new();

@@ -34,10 +34,14 @@ macro_rules! prefixes {
             }
 
             /// The name in lower case, such as `kilo`. That of `Unity` is empty.
+            #[inline]
             pub(crate) fn name(self) -> &'static str {
-                const NAMES: &str = "quecto ronto yocto zepto atto femto pico nano micro milli centi deci  \
-                    deca hecto kilo mega giga tera peta exa zetta yotta ronna quetta";
-                NAMES.split(' ').nth(self as usize).unwrap_or("")
+                const NAMES: [&str; 25] = [
+                    "quecto", "ronto", "yocto", "zepto", "atto", "femto", "pico", "nano", "micro", "milli", "centi",
+                    "deci", "", "deca", "hecto", "kilo", "mega", "giga", "tera", "peta", "exa", "zetta", "yotta",
+                    "ronna", "quetta",
+                ];
+                NAMES[self as usize]
             }
 
             /// Reads a symbol, with `u` and the micro sign for `μ`.

@@ -11,6 +11,7 @@ use alloc::string::String;
 use core::fmt;
 
 /// A quantity and its dimension, such as `5.000 kN is force (kg·m·s⁻²)`.
+#[inline]
 pub(crate) fn identify(set: &UnitSet, reading: Reading) -> String {
     let reading = reading.settled();
     format!("{} is {}", display::Shown::real(set, reading), set.describe(reading.dimensions))
@@ -24,12 +25,14 @@ pub(crate) fn expect(set: &UnitSet, reading: Reading, expected: Dimensions) -> R
 }
 
 #[cold]
+#[inline]
 fn unexpected(set: &UnitSet, found: Reading, expected: Dimensions) -> Error {
     let (expected, found) = (set.describe(expected), identify(set, found));
     Error::new(format!("the dimensions differ: expected {expected}, but {found}"))
 }
 
 /// Python's `repr`.
+#[inline]
 pub(crate) fn debug(
     set: &UnitSet,
     f: &mut fmt::Formatter<'_>,

@@ -20,21 +20,21 @@ impl FeetAndInches {
         (parts.abs() < 1e12).then_some(FeetAndInches { parts: parts as i64, in_an_inch: in_an_inch.into() })
     }
 
-    pub(super) fn write(self, out: &mut impl Write, markup: Markup) -> fmt::Result {
+    pub(super) fn write(self, out: &mut dyn Write, markup: Markup) -> fmt::Result {
         let (inches, rest) = (self.parts.abs() / self.in_an_inch, self.parts.abs() % self.in_an_inch);
         let Ratio { numerator, denominator } = Ratio::new(rest as i32, self.in_an_inch as i32);
         let (sign, [foot, inch]) = (
             if self.parts < 0 { "-" } else { "" },
             match markup {
                 Markup::Text => ["'-", "\""],
-                Markup::Latex => [r"'\text{-}", "''"],
-                Markup::Html => ["&#39;-", "&quot;"],
+                Markup::Latex(_) => [r"'\text{-}", "''"],
+                Markup::Html(_) => ["&#39;-", "&quot;"],
             },
         );
         write!(out, "{sign}{}{foot}{}", inches / 12, inches % 12)?;
         match markup {
             _ if rest == 0 => {}
-            Markup::Latex => write!(out, r"\,\tfrac{{{numerator}}}{{{denominator}}}")?,
+            Markup::Latex(_) => write!(out, r"\,\tfrac{{{numerator}}}{{{denominator}}}")?,
             _ => write!(out, " {numerator}/{denominator}")?,
         }
         out.write_str(inch)

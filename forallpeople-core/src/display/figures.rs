@@ -5,8 +5,7 @@ use crate::number::{decimal, math};
 use core::fmt::{self, Write};
 
 /// Writes a finite `magnitude`, which is not negative.
-#[inline]
-pub(super) fn write(out: &mut impl Write, magnitude: f64, figures: usize, markup: Markup) -> fmt::Result {
+pub(super) fn write(out: &mut dyn Write, magnitude: f64, figures: usize, markup: Markup) -> fmt::Result {
     if magnitude == 0.0 {
         return out.write_str("0");
     }

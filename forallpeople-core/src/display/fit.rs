@@ -22,7 +22,6 @@ pub(crate) struct Fit<'a> {
 }
 
 /// Fits `choice` to a value that will be shown to `decimals` places.
-#[inline]
 pub(crate) fn fit<'a>(
     set: &'a UnitSet,
     choice: Choice<'a>,
@@ -100,6 +99,7 @@ pub(crate) fn fit_unit(
 }
 
 /// As the set shows it.
+#[inline]
 pub(crate) fn fit_reading<'a>(set: &'a UnitSet, reading: &'a Reading, decimals: usize) -> Fit<'a> {
     let (Reading { value, dimensions, style }, is_tidy) = (reading, set.tidy.is_some());
     let choice = match set.tidy {
@@ -109,6 +109,7 @@ pub(crate) fn fit_reading<'a>(set: &'a UnitSet, reading: &'a Reading, decimals: 
     fit(set, choice, dimensions, *value, decimals, is_tidy)
 }
 
+#[inline]
 pub(crate) fn magnitude(set: &UnitSet, reading: Reading) -> f64 {
     reading.value / fit_reading(set, &reading, display::decimals(reading.style)).size
 }

@@ -17,7 +17,7 @@ impl Grid {
     /// Each cell is at least `width` wide.
     pub(super) fn write(
         &self,
-        out: &mut impl Write,
+        out: &mut dyn Write,
         size: f64,
         format: &NumberFormat,
         width: usize,
@@ -36,11 +36,11 @@ impl Grid {
                 1,
                 cells.iter().map(String::len).fold(width, usize::max),
             ),
-            Markup::Latex => {
+            Markup::Latex(_) => {
                 let rows: Vec<String> = rows.map(|row| row.join(" & ")).collect();
                 write!(out, r"\begin{{bmatrix}} {} \end{{bmatrix}}", rows.join(r" \\ "))
             }
-            Markup::Html => {
+            Markup::Html(_) => {
                 out.write_str(
                     r#"<table style="display: inline-table; vertical-align: middle; text-align: right">"#,
                 )?;
@@ -52,7 +52,7 @@ impl Grid {
 }
 
 fn write_nested(
-    out: &mut impl Write,
+    out: &mut dyn Write,
     cells: &[String],
     shape: &[usize],
     depth: usize,

@@ -2,7 +2,7 @@
 
 use super::number::NumberFormat;
 use crate::display::fit::Fit;
-use crate::display::markup::Markup;
+use crate::display::markup::Plain;
 use core::fmt::{self, Alignment, Write};
 
 /// A value in SI base units, with its type erased.
@@ -47,21 +47,19 @@ pub(super) struct Layout<'a> {
 }
 
 impl Layout<'_> {
-    #[inline]
-    pub(super) fn write(&self, out: &mut impl Write, _cell_width: usize) -> fmt::Result {
+    pub(super) fn write(&self, out: &mut dyn Write, _cell_width: usize) -> fmt::Result {
         if self.dollars {
             out.write_char('$')?;
         }
         self.write_numbers(out, _cell_width)?;
         if self.is_spaced && !self.fit.label.is_empty() {
-            out.write_str(if self.format.markup == Markup::Latex { r"\ " } else { " " })?;
+            out.write_str(if self.format.markup.is_latex() { r"\ " } else { " " })?;
         }
-        self.format.markup.write_label(out, &self.fit.label)?;
+        self.format.markup.write(out, Plain::Label(&self.fit.label))?;
         if self.dollars { out.write_char('$') } else { Ok(()) }
     }
 
-    #[inline]
-    pub(super) fn write_numbers(&self, out: &mut impl Write, _cell_width: usize) -> fmt::Result {
+    pub(super) fn write_numbers(&self, out: &mut dyn Write, _cell_width: usize) -> fmt::Result {
         let size = self.fit.size;
         match *self.numbers {
             Numbers::Real(value) => self.format.write(out, value / size)?,

@@ -25,7 +25,7 @@ use crate::units::unit::reading::Reading;
 use crate::units::unit::style::Style;
 use alloc::string::String;
 use core::fmt;
-use markup::Markup;
+use markup::{Markup, Plain};
 
 const DEFAULT_DECIMALS: usize = 3;
 
@@ -96,7 +96,7 @@ impl<'a> Shown<'a> {
     /// ```
     #[must_use]
     pub fn latex(&self) -> Self {
-        Shown { markup: Markup::Latex, ..self.clone() }
+        Shown { markup: Markup::LATEX, ..self.clone() }
     }
 
     /// The same in the tidy display.
@@ -140,7 +140,7 @@ impl<'a> Shown<'a> {
             (self.layout(Notation::Fixed, None), String::new(), String::new());
         layout
             .write_numbers(&mut number, 0)
-            .and(self.markup.write_label(&mut unit, &layout.fit.label))
+            .and(self.markup.write(&mut unit, Plain::Label(&layout.fit.label)))
             .unwrap_or(());
         (number, unit)
     }
@@ -166,30 +166,27 @@ impl<'a> Shown<'a> {
     /// The same as HTML.
     #[must_use]
     pub fn html(&self) -> Self {
-        Shown { markup: Markup::Html, ..self.clone() }
+        Shown { markup: Markup::HTML, ..self.clone() }
     }
 
     /// Prints rich output for the evcxr Jupyter kernel, which calls this by itself.
     #[cfg(feature = "std")]
     pub fn evcxr_display(&self) {
         // A notebook shows the richest form that it is given, so LaTeX is sent without HTML.
-        let rich = if self.markup == Markup::Latex {
-            ("text/latex", Markup::Latex)
-        } else {
-            ("text/html", Markup::Html)
-        };
+        let rich =
+            if self.markup.is_latex() { ("text/latex", Markup::LATEX) } else { ("text/html", Markup::HTML) };
         for (media_type, markup) in [rich, ("text/plain", Markup::Text)] {
             let shown = Shown { markup, ..self.clone() };
             std::println!("EVCXR_BEGIN_CONTENT {media_type}\n{shown:#}\nEVCXR_END_CONTENT");
         }
     }
 
-    fn shown(&self) -> &Self {
+    fn printed(&self) -> &Self {
         self
     }
 }
 
-/// `{}`, `{:e}` and `{:E}` for a type with a `shown` method.
+/// `{}`, `{:e}` and `{:E}` for a type with a `printed` method.
 macro_rules! formatted_as_shown {
     ([$($generics:tt)*] $Type:ty) => {
         $crate::display::formatted_as_shown!([$($generics)*] $Type, Display Fixed);
@@ -200,7 +197,7 @@ macro_rules! formatted_as_shown {
         impl<$($generics)*> core::fmt::$Trait for $Type {
             #[inline]
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                self.shown().write(f, $crate::display::Notation::$notation)
+                self.printed().write(f, $crate::display::Notation::$notation)
             }
         }
     };

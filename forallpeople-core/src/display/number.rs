@@ -33,8 +33,7 @@ pub(super) struct NumberFormat {
 }
 
 impl NumberFormat {
-    #[inline]
-    pub(super) fn write(&self, out: &mut impl Write, number: f64) -> fmt::Result {
+    pub(super) fn write(&self, out: &mut dyn Write, number: f64) -> fmt::Result {
         // Adding zero turns -0 into 0.
         let number = if self.figures.is_some() { number + 0.0 } else { number };
         if !number.is_nan() && (number.is_sign_negative() || self.plus) {
@@ -57,7 +56,7 @@ impl NumberFormat {
         }
     }
 
-    fn write_unusual(&self, out: &mut impl Write, magnitude: f64) -> fmt::Result {
+    fn write_unusual(&self, out: &mut dyn Write, magnitude: f64) -> fmt::Result {
         // The standard library panics at a precision of `u16::MAX` with an exponent.
         match (self.notation, self.decimals.map(|decimals| decimals.min(usize::from(u16::MAX) - 1))) {
             _ if !magnitude.is_finite() => out.write_str(self.markup.not_finite(magnitude)),
@@ -72,7 +71,7 @@ impl NumberFormat {
     }
 
     #[cfg(feature = "num-complex")]
-    pub(super) fn write_complex(&self, out: &mut impl Write, real: f64, imaginary: f64) -> fmt::Result {
+    pub(super) fn write_complex(&self, out: &mut dyn Write, real: f64, imaginary: f64) -> fmt::Result {
         out.write_char('(')?;
         self.write(out, real)?;
         out.write_str(if imaginary.is_sign_negative() { " - " } else { " + " })?;

@@ -12,6 +12,7 @@ use crate::units::unit::style::{LogFactor, Mark};
 use crate::units::unit::tag::Tag;
 
 /// The size of the unit that a quantity was written in, else is shown in; prefixes aside.
+#[inline]
 pub(crate) fn size(set: &UnitSet, reading: Reading) -> f64 {
     let Reading { dimensions, style, .. } = reading;
     let is_foreign = |tag: Tag| {
@@ -32,6 +33,7 @@ pub(crate) fn size(set: &UnitSet, reading: Reading) -> f64 {
 
 /// A factor holds ten digits. The rest follow where the size is a short number, or one over it,
 /// times a legal definition, as nearly every size is.
+#[inline]
 fn size_with_factor(factor: LogFactor) -> f64 {
     const POUND: f64 = 0.453_592_37;
     const DEFINITIONS: [f64; 5] = [1.0, POUND * 9.806_65, POUND, 1_055.055_852_62, core::f64::consts::PI];

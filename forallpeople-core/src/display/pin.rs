@@ -25,6 +25,7 @@ const PAIR_POWER: i32 = 4;
 const ANY_SI_UNIT: Style = Style::new(LogFactor::ONE, Mark::Si(None, Tag::NONE.with_origin(Origin::SI)));
 
 /// For `si` and `prefix`: keeps the precision, and the name if it is that of an SI unit.
+#[inline]
 pub(crate) fn pin_si(set: &UnitSet, style: Style, prefix: Option<Prefix>) -> Style {
     style.in_unit(Style::new(
         LogFactor::ONE,
@@ -34,6 +35,7 @@ pub(crate) fn pin_si(set: &UnitSet, style: Style, prefix: Option<Prefix>) -> Sty
 
 /// The style of a value of which only the Python `factor` is known.
 #[cfg(feature = "serde")]
+#[inline]
 pub(crate) fn of_factor(set: &UnitSet, dimensions: &crate::dim::exponents::Dimensions, factor: f64) -> Style {
     let factor = LogFactor::of_size(1.0 / factor);
     let unit = super::choose::unit_with_factor(set, set.family(dimensions), factor)
@@ -46,6 +48,7 @@ pub(crate) fn of_factor(set: &UnitSet, dimensions: &crate::dim::exponents::Dimen
 }
 
 /// The tag of the SI unit that a style names, if it names one.
+#[inline]
 fn name_in(set: &UnitSet, style: Style) -> Tag {
     let is_si = |id: Id| set.units[id].kind == UnitKind::Derived;
     match style.mark() {
@@ -58,6 +61,7 @@ fn name_in(set: &UnitSet, style: Style) -> Tag {
 }
 
 /// For `to`: a unit of the size of `unit`, or failing that SI.
+#[inline]
 pub(crate) fn pin_to(set: &UnitSet, unit: Reading, its_set: fn() -> &'static UnitSet) -> Style {
     let spelt = match unit.style.mark() {
         Mark::Compound(slot) if unit.style.is_spelt() => {
@@ -84,6 +88,7 @@ pub(crate) fn pin_to(set: &UnitSet, unit: Reading, its_set: fn() -> &'static Uni
     found.flatten().unwrap_or(ANY_SI_UNIT)
 }
 
+#[inline]
 fn pin_entry_of_size(set: &UnitSet, family: Family<'_>, size: f64, own: Option<Id>) -> Option<Style> {
     let factor = LogFactor::of_size(size);
     let is_named = |id: Id| own.is_some_and(|own| set.carried(own) == set.carried(id));
@@ -95,6 +100,7 @@ fn pin_entry_of_size(set: &UnitSet, family: Family<'_>, size: f64, own: Option<I
     Some(set.pin_entry(id, power))
 }
 
+#[inline]
 fn pin_prefix_of_size(set: &UnitSet, family: Family<'_>, size: f64, name: Tag) -> Option<Style> {
     let Some((id, power)) = choose::named_si_unit(set, family, name) else {
         return math::is_close(size, 1.0).then_some(ANY_SI_UNIT);
@@ -108,6 +114,7 @@ fn pin_prefix_of_size(set: &UnitSet, family: Family<'_>, size: f64, name: Tag) -
     Some(set.pin_prefixed(id, Prefix::ALL.into_iter().find(fits)?))
 }
 
+#[inline]
 fn pin_pair_of_size(set: &UnitSet, unit: Reading) -> Option<Style> {
     let (first, second) = pairs_of_size(set, unit)
         .filter(|(first, second)| [first.0, second.0].iter().all(|&id| set.units[id].role != Role::Constant))
@@ -127,6 +134,7 @@ fn pin_pair_of_size(set: &UnitSet, unit: Reading) -> Option<Style> {
     set.pin_compound(&Compound { symbol: symbol.into(), size, dimensions: unit.dimensions, factor }, origin)
 }
 
+#[inline]
 fn pairs_of_size(set: &UnitSet, unit: Reading) -> impl Iterator<Item = (Term, Term)> {
     let firsts = (0..set.units.len()).flat_map(|id| (1..=PAIR_POWER).map(move |power| (id, power)));
     let remainders = firsts.filter_map(move |(id, power)| {
@@ -146,6 +154,7 @@ fn pairs_of_size(set: &UnitSet, unit: Reading) -> impl Iterator<Item = (Term, Te
 
 /// Orders pairs as an engineer would: little cancelling, plain symbols, `ft/s` before `ft·Hz`,
 /// and `kip·s` before `s·kip`.
+#[inline]
 fn awkwardness(set: &UnitSet, (first, second): (Term, Term)) -> impl Ord + use<> {
     let weight =
         |id: Id| set.units[id].dimensions.parts().iter().map(|&parts| i64::from(parts).abs()).sum::<i64>();

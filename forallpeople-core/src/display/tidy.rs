@@ -191,7 +191,7 @@ fn quotient<'a>(set: &'a UnitSet, dimensions: &Dimensions, history: History, mag
         bases,
     };
     Choice::Settled(
-        Label::Quotient(label),
+        Label::quotient(label),
         size * head.map_or(1.0, |(step, power)| math::raise(step.size, power)),
     )
 }

@@ -22,8 +22,10 @@ impl Shown<'_> {
             || f.width().is_some()
             || f.sign_plus()
             || self.style.precision_code() != 0;
-        let is_plain =
-            notation == Notation::Fixed && self.markup == Markup::Text && self.unit.is_none() && !has_options;
+        let is_plain = notation == Notation::Fixed
+            && matches!(self.markup, Markup::Text)
+            && self.unit.is_none()
+            && !has_options;
         match (&self.numbers, self.tidy_chooser()) {
             (&Numbers::Real(value), Some(choose)) if is_plain => self.write_plain_and_tidy(f, value, choose),
             (&Numbers::Real(value), None) if is_plain && !self.set.has_angles => self.write_plain(f, value),
@@ -43,7 +45,13 @@ impl Shown<'_> {
                     f.write_str("-")?;
                 }
                 decimal::write_thousandths(f, magnitude)?;
-                return fit.label.write(f);
+                return match fit.label {
+                    Label::Unit { prefix: "", symbol, power: Ratio::ONE, .. } => f.write_str(symbol),
+                    Label::Unit { prefix, symbol, power: Ratio::ONE, .. } => {
+                        f.write_str(prefix).and_then(|()| f.write_str(symbol))
+                    }
+                    label => label.write(f),
+                };
             }
         }
         self.write_any(f, Notation::Fixed)
@@ -78,7 +86,7 @@ impl Shown<'_> {
 
     fn write_any(&self, f: &mut fmt::Formatter<'_>, notation: Notation) -> fmt::Result {
         let mut layout = self.layout(notation, f.precision());
-        (layout.format.plus, layout.dollars) = (f.sign_plus(), self.markup == Markup::Latex && f.alternate());
+        (layout.format.plus, layout.dollars) = (f.sign_plus(), self.markup.is_latex() && f.alternate());
         match f.width() {
             None => layout.write(f, 0),
             Some(width) => layout.write_padded(f, width),

@@ -33,11 +33,13 @@ pub fn did_you_mean<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str
     nearest(word, candidates).map_or_else(String::new, |near| format!("; did you mean `{near}`?"))
 }
 
+#[inline]
 fn folded(word: &str) -> Option<Vec<char>> {
     (word.len() <= LONGEST).then(|| word.chars().flat_map(char::to_lowercase).collect())
 }
 
 /// Counts insertions, deletions, replacements and swaps of neighbours.
+#[inline]
 fn edit_distance(a: &[char], b: &[char]) -> usize {
     let mut older: Vec<usize> = (0..=b.len()).collect();
     let (mut previous, mut row) = (older.clone(), older.clone());

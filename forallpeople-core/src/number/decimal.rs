@@ -14,7 +14,7 @@ const POWERS_OF_TEN: [u64; 20] = {
 
 /// `.000 .001 ` and so on to `.999 `. Slices of it are written as they are, which saves both a
 /// loop over the digits and a check that they are UTF-8.
-const GROUPS: &str = {
+static GROUPS: &str = {
     const BYTES: [u8; 5000] = {
         let (mut bytes, mut n) = ([b' '; 5000], 0);
         while n < 1000 {
@@ -33,8 +33,7 @@ const GROUPS: &str = {
 };
 
 /// Writes a finite `magnitude`, which is not negative.
-#[inline]
-pub(crate) fn write_fixed(out: &mut impl Write, magnitude: f64, decimals: usize) -> fmt::Result {
+pub(crate) fn write_fixed(out: &mut dyn Write, magnitude: f64, decimals: usize) -> fmt::Result {
     let Some(scaled) = scaled(magnitude, decimals) else {
         return write!(out, "{magnitude:.decimals$}");
     };
@@ -42,8 +41,7 @@ pub(crate) fn write_fixed(out: &mut impl Write, magnitude: f64, decimals: usize)
 }
 
 /// As [`write_fixed`] without the zeros at the end, for at most 19 digits in all.
-#[inline]
-pub(crate) fn write_trimmed(out: &mut impl Write, magnitude: f64, mut decimals: usize) -> fmt::Result {
+pub(crate) fn write_trimmed(out: &mut dyn Write, magnitude: f64, mut decimals: usize) -> fmt::Result {
     let mut scaled = scaled(magnitude, decimals).ok_or(fmt::Error)?;
     while decimals > 0 && scaled.is_multiple_of(10) {
         (scaled, decimals) = (scaled / 10, decimals - 1);
@@ -51,8 +49,7 @@ pub(crate) fn write_trimmed(out: &mut impl Write, magnitude: f64, mut decimals: 
     write_scaled(out, scaled, decimals)
 }
 
-#[inline]
-fn write_scaled(out: &mut impl Write, scaled: u64, decimals: usize) -> fmt::Result {
+fn write_scaled(out: &mut dyn Write, scaled: u64, decimals: usize) -> fmt::Result {
     write_whole(out, scaled / POWERS_OF_TEN[decimals])?;
     for written in (0..decimals).step_by(3) {
         let count = (decimals - written).min(3);
@@ -76,7 +73,7 @@ fn group(number: u64) -> &'static str {
 }
 
 #[inline]
-fn write_whole(out: &mut impl Write, number: u64) -> fmt::Result {
+fn write_whole(out: &mut (impl Write + ?Sized), number: u64) -> fmt::Result {
     if number < 1000 {
         return out.write_str(&group(number)[1 + usize::from(number < 100) + usize::from(number < 10)..4]);
     }

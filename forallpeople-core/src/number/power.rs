@@ -90,7 +90,7 @@ fn integer(text: &str) -> Option<(i32, &str)> {
 const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// `²`, `⁻¹`, `^0.5` or `^(1/3)`: always exact.
-pub(crate) fn write_power(out: &mut impl Write, power: Ratio) -> fmt::Result {
+pub(crate) fn write_power(out: &mut dyn Write, power: Ratio) -> fmt::Result {
     if power.is_whole() {
         if power.numerator < 0 {
             out.write_char('⁻')?;
@@ -108,7 +108,7 @@ pub(crate) fn is_decimal(power: Ratio) -> bool {
     10_000 % power.denominator == 0
 }
 
-fn write_superscript(out: &mut impl Write, number: u32) -> fmt::Result {
+fn write_superscript(out: &mut dyn Write, number: u32) -> fmt::Result {
     if number >= 10 {
         write_superscript(out, number / 10)?;
     }

@@ -13,6 +13,7 @@ impl Lens for Active {
     type Slot = Style;
     type Styled = Active;
 
+    #[inline]
     fn environment() -> &'static Environment {
         #[cfg(feature = "std")]
         if let Some(chosen) = switch::chosen() {
@@ -45,11 +46,13 @@ mod switch {
     /// The number of the present one, from 1.
     static CHOSEN: AtomicUsize = AtomicUsize::new(0);
 
+    #[inline]
     fn loaded(number: usize) -> Option<&'static Environment> {
         let shelf = number.checked_ilog2()?;
         LOADED[shelf as usize].get()?[number - (1 << shelf)].get()
     }
 
+    #[inline]
     pub(super) fn chosen() -> Option<&'static Environment> {
         loaded(CHOSEN.load(Ordering::Acquire))
     }
@@ -73,7 +76,7 @@ mod switch {
     pub fn environment(name: impl AsRef<std::path::Path>) -> Result<&'static Environment, Error> {
         static SWITCHING: Mutex<()> = Mutex::new(());
         let mut new = Environment::from_draft(Source::locate(name.as_ref(), "".as_ref())?.read()?);
-        new.set.compounds.reseed(crate::units::tables::map::text_key("active"));
+        new.set.reseed(crate::units::tables::map::text_key("active"));
         let _alone = SWITCHING.lock().unwrap_or_else(PoisonError::into_inner);
         let others =
             (1..).take_while(|&number| loaded(number).is_some_and(|known| !known.has_same_content(&new)));

@@ -8,13 +8,14 @@ use crate::parse;
 use crate::quantity::lens::{self, Lens};
 use crate::quantity::shared::markups;
 use crate::quantity::value::{Real, Value};
+use crate::units::tables::set::UnitSet;
 use core::fmt;
 use core::str::FromStr;
 
 impl<D: Dimension, L: Lens, V: Value> Quantity<D, L, V> {
     #[inline]
-    fn shown(&self) -> Shown<'static> {
-        Shown::new(lens::units::<L>(), self.value.numbers(), D::DIMENSIONS, self.style())
+    fn shown_in(&self, set: &'static UnitSet) -> Shown<'static> {
+        Shown::new(set, self.value.numbers(), D::DIMENSIONS, self.style())
     }
 
     markups!();

@@ -18,6 +18,13 @@ pub trait Lens: 'static {
     /// The environment behind this lens.
     fn environment() -> &'static Environment;
 
+    /// As much of that environment as `{}` reads, so that a program that only prints links no more.
+    #[doc(hidden)]
+    #[inline]
+    fn printing() -> &'static Environment {
+        Self::environment()
+    }
+
     /// That environment with the tidy display. A lens from `units!` has it ready.
     #[doc(hidden)]
     fn tidied(figures: usize) -> &'static Environment {
@@ -43,6 +50,11 @@ impl<L: Lens> Lens for Lean<L> {
     #[inline]
     fn environment() -> &'static Environment {
         L::environment()
+    }
+
+    #[inline]
+    fn printing() -> &'static Environment {
+        L::printing()
     }
 
     #[inline]

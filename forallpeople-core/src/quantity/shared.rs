@@ -1,8 +1,18 @@
 //! The methods that are the same for typed quantities, dynamic ones and temperatures.
 
-/// For a type with a `shown` method.
+/// For a type with a `shown_in` method.
 macro_rules! markups {
     () => {
+        #[inline]
+        fn shown(&self) -> $crate::display::Shown<'static> {
+            self.shown_in(&L::environment().set)
+        }
+
+        #[inline]
+        fn printed(&self) -> $crate::display::Shown<'static> {
+            self.shown_in(&L::printing().set)
+        }
+
         /// This as LaTeX. `{:#}` wraps it in `$`.
         pub fn latex(&self) -> $crate::display::Shown<'static> {
             self.shown().latex()

@@ -32,6 +32,7 @@ pub trait Name {
 }
 
 impl Name for f64 {
+    #[inline]
     fn part(&self, name: &str, _: bool) -> Part {
         Part::Name(Some(if name == "percent" && *self == 0.01 { "%" } else { name }.into()))
     }
@@ -58,6 +59,7 @@ pub fn spelt<D: Dimension, L: Lens>(unit: Quantity<D, L>, parts: &[Part]) -> Qua
     Quantity::with_style(unit.value, pin(lens::units::<L>(), unit.reading(), parts))
 }
 
+#[inline]
 fn pin(set: &UnitSet, unit: Reading, parts: &[Part]) -> Style {
     let mut symbol = String::new();
     let written = parts.iter().try_for_each(|part| match part {

@@ -10,6 +10,7 @@ pub(crate) enum Scale {
 }
 
 impl Scale {
+    #[inline]
     pub(crate) fn symbol(self) -> &'static str {
         match self {
             Scale::Kelvin => "K",
@@ -19,14 +20,17 @@ impl Scale {
     }
 
     /// The size of one degree, in kelvin.
+    #[inline]
     pub(super) fn degree(self) -> f64 {
         if self == Scale::Fahrenheit { 5.0 / 9.0 } else { 1.0 }
     }
 
+    #[inline]
     pub(super) fn degrees_in(self, kelvin: f64) -> f64 {
         kelvin / self.degree()
     }
 
+    #[inline]
     pub(super) fn from_text(text: &str) -> Option<Scale> {
         // US engineers write `k` for kips.
         let plain: String =

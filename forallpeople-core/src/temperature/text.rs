@@ -5,11 +5,12 @@ use crate::display::{Numbers, Shown, formatted_as_shown};
 use crate::error::{Error, excerpt};
 use crate::parse::{grammar, number};
 use crate::quantity::base::Kelvin;
-use crate::quantity::lens::{self, Lens};
+use crate::quantity::lens::Lens;
 use crate::quantity::shared::markups;
 use crate::temperature::TemperaturePoint;
 use crate::temperature::scale::Scale;
 use crate::units::tables::compounds::Compound;
+use crate::units::tables::set::UnitSet;
 use crate::units::unit::style::{LogFactor, Style};
 use alloc::format;
 use core::fmt;
@@ -23,15 +24,14 @@ impl<L: Lens> TemperaturePoint<L> {
         self.shown().figures(figures)
     }
 
-    fn shown(&self) -> Shown<'static> {
+    fn shown_in(&self, set: &'static UnitSet) -> Shown<'static> {
         let unit = Compound {
             symbol: self.scale.symbol().into(),
             size: 1.0,
             dimensions: Kelvin::DIMENSIONS,
             factor: LogFactor::ONE,
         };
-        Shown::new(lens::units::<L>(), Numbers::Real(self.degrees), Kelvin::DIMENSIONS, Style::PLAIN)
-            .on_scale(unit)
+        Shown::new(set, Numbers::Real(self.degrees), Kelvin::DIMENSIONS, Style::PLAIN).on_scale(unit)
     }
 }
 

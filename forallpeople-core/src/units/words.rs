@@ -33,6 +33,7 @@ impl Tables {
         }
     }
 
+    #[inline]
     fn open_word(&self, text: &str) -> Option<Measure> {
         let listed = catalogue().listed(text);
         if listed.len() > 1 {
@@ -52,12 +53,14 @@ impl Tables {
     }
 
     /// What a word means before any prefix is looked for in it.
+    #[inline]
     pub(crate) fn listed(&self, text: &str) -> Option<Measure> {
         let known = || self.is_open.then(|| catalogue().listed(text).first().map(Meaning::measure))?;
         self.spelled(text).map(|id| self.entry(id)).or_else(known)
     }
 
     /// A word as it reads if it is not an entry itself.
+    #[inline]
     pub(crate) fn prefixed_word(&self, text: &str) -> Option<Measure> {
         let on_entry = Prefix::splits(text).find_map(|(prefix, stem)| {
             let id = self
@@ -73,6 +76,7 @@ impl Tables {
     }
 
     /// Foot and inch marks, and characters that look the same as those we print.
+    #[inline]
     fn word_in_other_characters(&self, text: &str) -> Option<Measure> {
         const TWINS: [(char, &str); 5] =
             [('\u{b5}', "μ"), ('\u{2126}', "Ω"), ('º', "°"), ('℃', "°C"), ('℉', "°F")];

@@ -14,11 +14,13 @@ pub(crate) struct Exact {
 }
 
 impl Exact {
+    #[inline]
     pub(crate) fn one() -> Exact {
         Exact::from_decimal("1", 0)
     }
 
     /// `digits × 10^exponent`.
+    #[inline]
     pub(crate) fn from_decimal(digits: &str, exponent: i32) -> Exact {
         Exact::scaled(
             false,
@@ -29,6 +31,7 @@ impl Exact {
     }
 
     /// `number` must be finite.
+    #[inline]
     pub(crate) fn from_f64(number: f64) -> Exact {
         let (mantissa, exponent) = math::decompose(number);
         Exact::scaled(
@@ -39,6 +42,7 @@ impl Exact {
         )
     }
 
+    #[inline]
     fn scaled(negative: bool, digits: Natural, scale: Natural, exponent: i32) -> Exact {
         let (numerator, denominator) =
             if exponent < 0 { (digits, scale) } else { (digits.times(&scale), Natural::new(1)) };
@@ -46,31 +50,38 @@ impl Exact {
     }
 
     /// The length of the longer part.
+    #[inline]
     pub(crate) fn bits(&self) -> usize {
         self.numerator.bits().max(self.denominator.bits())
     }
 
+    #[inline]
     pub(crate) fn is_zero(&self) -> bool {
         self.numerator.is_zero()
     }
 
+    #[inline]
     pub(crate) fn is_positive(&self) -> bool {
         !self.negative && !self.is_zero()
     }
 
+    #[inline]
     pub(crate) fn is_one(&self) -> bool {
         !self.negative && self.numerator == self.denominator
     }
 
+    #[inline]
     pub(crate) fn negated(self) -> Exact {
         Exact { negative: !self.negative, ..self }
     }
 
     /// `self` must not be zero.
+    #[inline]
     pub(crate) fn inverse(self) -> Exact {
         Exact { negative: self.negative, numerator: self.denominator, denominator: self.numerator }
     }
 
+    #[inline]
     pub(crate) fn plus(&self, other: &Exact) -> Exact {
         let (left, right) =
             (self.numerator.times(&other.denominator), other.numerator.times(&self.denominator));
@@ -84,6 +95,7 @@ impl Exact {
         Exact { negative, numerator, denominator: self.denominator.times(&other.denominator) }
     }
 
+    #[inline]
     pub(crate) fn times(&self, other: &Exact) -> Exact {
         Exact {
             negative: self.negative != other.negative,
@@ -93,6 +105,7 @@ impl Exact {
     }
 
     /// `self` must not be zero if `power` is negative.
+    #[inline]
     pub(crate) fn raised(&self, power: i32) -> Exact {
         let raised = Exact {
             negative: self.negative && power % 2 != 0,
@@ -104,11 +117,13 @@ impl Exact {
 
     /// The whole part of the magnitude, which must fit 127 bits.
     #[cfg(feature = "serde")]
+    #[inline]
     pub(crate) fn whole_part(self) -> u128 {
         self.numerator.divided_by(&self.denominator).0
     }
 
     /// The nearest `f64`; `None` unless that is zero or normal.
+    #[inline]
     pub(crate) fn to_f64(&self) -> Option<f64> {
         if self.is_zero() {
             return Some(0.0);

@@ -9,11 +9,13 @@ use core::cmp::Ordering;
 pub(super) struct Natural(Vec<u64>);
 
 impl Natural {
+    #[inline]
     pub(super) fn new(number: u64) -> Natural {
         Natural(vec![number]).trimmed()
     }
 
     /// From ASCII digits.
+    #[inline]
     pub(super) fn from_digits(digits: &str) -> Natural {
         digits.as_bytes().chunks(19).fold(Natural::new(0), |number, chunk| {
             let value = chunk.iter().fold(0, |value, digit| 10 * value + u64::from(digit - b'0'));
@@ -21,6 +23,7 @@ impl Natural {
         })
     }
 
+    #[inline]
     fn trimmed(mut self) -> Natural {
         while self.0.last() == Some(&0) {
             self.0.pop();
@@ -28,22 +31,27 @@ impl Natural {
         self
     }
 
+    #[inline]
     pub(super) fn is_zero(&self) -> bool {
         self.0.is_empty()
     }
 
+    #[inline]
     pub(super) fn bits(&self) -> usize {
         self.0.last().map_or(0, |top| 64 * self.0.len() - top.leading_zeros() as usize)
     }
 
+    #[inline]
     fn word(&self, place: usize) -> u64 {
         self.0.get(place).copied().unwrap_or(0)
     }
 
+    #[inline]
     pub(super) fn compare(&self, other: &Natural) -> Ordering {
         self.0.len().cmp(&other.0.len()).then_with(|| self.0.iter().rev().cmp(other.0.iter().rev()))
     }
 
+    #[inline]
     pub(super) fn plus(&self, other: &Natural) -> Natural {
         let mut carry = 0;
         let words = (0..=self.0.len().max(other.0.len())).map(|place| {
@@ -54,6 +62,7 @@ impl Natural {
     }
 
     /// `other` must not be larger.
+    #[inline]
     pub(super) fn minus(mut self, other: &Natural) -> Natural {
         let mut borrow = 0;
         for (place, word) in self.0.iter_mut().enumerate() {
@@ -63,6 +72,7 @@ impl Natural {
         self.trimmed()
     }
 
+    #[inline]
     pub(super) fn times(&self, other: &Natural) -> Natural {
         let mut product = vec![0; self.0.len() + other.0.len()];
         for (i, &left) in self.0.iter().enumerate() {
@@ -76,6 +86,7 @@ impl Natural {
         Natural(product).trimmed()
     }
 
+    #[inline]
     pub(super) fn raised(&self, power: u32) -> Natural {
         (0..u32::BITS - power.leading_zeros()).rev().fold(Natural::new(1), |result, bit| {
             let square = result.times(&result);
@@ -83,6 +94,7 @@ impl Natural {
         })
     }
 
+    #[inline]
     pub(super) fn shifted(&self, bits: usize) -> Natural {
         let mut words = self.times(&Natural::new(1 << (bits % 64))).0;
         words.splice(..0, core::iter::repeat_n(0, bits / 64));
@@ -90,7 +102,11 @@ impl Natural {
     }
 
     /// The quotient, which must fit 127 bits, and whether anything remains.
+    #[inline]
     pub(super) fn divided_by(mut self, divisor: &Natural) -> (u128, bool) {
+        if let (Some(above), Some(below)) = (self.short(), divisor.short()) {
+            return (above / below, above % below != 0);
+        }
         let places = self.bits().saturating_sub(divisor.bits());
         let (mut step, mut quotient) = (divisor.shifted(places), 0);
         for _ in 0..=places {
@@ -104,6 +120,12 @@ impl Natural {
         (quotient, !self.is_zero())
     }
 
+    #[inline]
+    fn short(&self) -> Option<u128> {
+        (self.0.len() <= 2).then(|| u128::from(self.word(1)) << 64 | u128::from(self.word(0)))
+    }
+
+    #[inline]
     fn halved(mut self) -> Natural {
         let mut carry = 0;
         for word in self.0.iter_mut().rev() {

@@ -8,7 +8,7 @@ use crate::parse::{self, advice};
 use crate::quantity::environment::Environment;
 use crate::units::catalogue::{Meaning, catalogue, origin_of};
 use crate::units::tables::compounds::{Claim, Compounds};
-use crate::units::tables::set::UnitSet;
+use crate::units::tables::set::{Held, UnitSet};
 use crate::units::unit::entry::{BASE_UNITS, Id};
 use crate::units::unit::entry::{Unit, UnitKind};
 use crate::units::unit::style::MOST_FIGURES;
@@ -34,6 +34,7 @@ impl Environment {
     ///
     /// If the name is in use as a name, symbol or alias, or the definition is not a positive
     /// quantity.
+    #[inline]
     pub fn define(&mut self, name: &str, definition: &str) -> Result<(), Error> {
         let name = name.trim();
         let refusal = |cause: String| Error::new(format!("cannot define `{}`: {cause}", excerpt(name)));
@@ -105,17 +106,19 @@ impl Environment {
     /// assert_eq!(structural.show(stress).to_string(), "14.4 ksi");
     /// # Ok::<(), forallpeople::Error>(())
     /// ```
+    #[inline]
     pub fn tidy(&mut self, figures: usize) {
         self.set.turn_tidy(tidy::with_figures(figures));
     }
 
     /// This environment with the tidy display on.
+    #[inline]
     pub(crate) fn tidied(&self, figures: usize) -> &Environment {
         let twins = self.twins.0.get_or_init(|| Box::new([const { OnceBox::new() }; MOST_FIGURES]));
         twins[figures.clamp(1, MOST_FIGURES) - 1].get_or_init(|| {
             let mut twin = self.clone();
             twin.tidy(figures);
-            twin.set.compounds = Compounds::seeded(figures as u64);
+            twin.set.compounds = Held::own(Compounds::seeded(figures as u64));
             Box::new(twin)
         })
     }
@@ -141,6 +144,7 @@ impl Environment {
         Ok(())
     }
 
+    #[inline]
     fn preferable(&self, name: &str) -> Result<Id, Error> {
         let cause = match self.set.spelled(name) {
             Some(id) if !self.set.units[id].dimensions.is_dimensionless() => return Ok(id),
@@ -153,6 +157,7 @@ impl Environment {
     }
 }
 
+#[inline]
 fn add_known(set: &mut UnitSet, name: &str) -> Result<(), Error> {
     if set.spelled(name).is_some() {
         return Ok(());

@@ -46,6 +46,7 @@ pub struct Environment {
 struct Twins(OnceBox<[OnceBox<Environment>; MOST_FIGURES]>);
 
 impl Clone for Twins {
+    #[inline]
     fn clone(&self) -> Twins {
         Twins::default()
     }
@@ -58,6 +59,7 @@ impl Environment {
     /// # Errors
     ///
     /// If there is none of that name.
+    #[inline]
     pub fn bundled(name: &str) -> Result<Environment, Error> {
         Ok(Environment::from_draft(Source::bundled(name)?.read()?))
     }
@@ -96,6 +98,7 @@ impl Environment {
     /// # Errors
     ///
     /// If the text is not a unit here.
+    #[inline]
     pub fn unit(&self, name: &str) -> Result<Physical, Error> {
         let reading = match self.set.spelled(name) {
             Some(id) => self.set.constant(id),
@@ -129,6 +132,7 @@ impl Environment {
     /// # Errors
     ///
     /// If no reading of the text has these dimensions, or more than one has.
+    #[inline]
     pub fn parse_as(&self, text: &str, dimensions: Dimensions) -> Result<Physical, Error> {
         let (value, style) = parse::quantity_as(&self.set, text, &dimensions)?;
         Ok(Physical::new(Reading { value, dimensions, style }))
@@ -152,15 +156,18 @@ impl Environment {
     }
 
     /// The entries in file order. The base units are always present and are not listed.
+    #[inline]
     pub fn units(&self) -> impl ExactSizeIterator<Item = &Unit> + DoubleEndedIterator + Clone {
         self.set.units[BASE_UNITS..].iter()
     }
 
     /// What the audit found. The units are used as written all the same.
+    #[inline]
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
     }
 
+    #[inline]
     pub(crate) fn from_draft(draft: Draft) -> Environment {
         let (set, warnings) = draft.finish();
         Environment::new(set, warnings.into())
@@ -171,6 +178,7 @@ impl Environment {
     }
 
     #[cfg(feature = "std")]
+    #[inline]
     pub(crate) fn has_same_content(&self, other: &Environment) -> bool {
         (&self.set.units, &self.warnings, self.set.is_open)
             == (&other.set.units, &other.warnings, other.set.is_open)
@@ -179,12 +187,14 @@ impl Environment {
 }
 
 impl Default for Environment {
+    #[inline]
     fn default() -> Environment {
-        Environment::new(bare::set(), Cow::Borrowed(&[]))
+        Environment::new(bare::set().clone(), Cow::Borrowed(&[]))
     }
 }
 
 impl fmt::Display for Environment {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let width =
             |text: fn(&Unit) -> &str| self.units().map(|unit| text(unit).chars().count()).fold(0, usize::max);
@@ -201,6 +211,7 @@ impl fmt::Display for Environment {
 }
 
 impl fmt::Debug for Environment {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Environment ")?;
         f.debug_set().entries(self.units().map(Unit::name)).finish()

@@ -27,6 +27,7 @@ impl Environment {
     /// # Errors
     ///
     /// If there is no such unit.
+    #[inline]
     pub fn index(&self, name: &str) -> Result<i32, Error> {
         let inverse = || Some(-own_index(&self.set, name.strip_prefix('-')?)?);
         own_index(&self.set, name).or_else(inverse).ok_or_else(|| Error::new(unindexed(&self.set, name)))
@@ -37,6 +38,7 @@ impl Environment {
     /// # Errors
     ///
     /// If no unit has the index.
+    #[inline]
     pub fn by_index(&self, index: i32) -> Result<Physical, Error> {
         let unit = Physical::new(self.set.constant(self.indexed(index)?));
         Ok(if index < 0 { unit.recip() } else { unit })
@@ -56,6 +58,7 @@ impl Environment {
     /// # Errors
     ///
     /// If the text is not made of whole powers of units that have an index.
+    #[inline]
     pub fn spec(&self, text: &str) -> Result<Vec<i32>, Error> {
         if matches!(text.trim(), "" | NO_UNITS) {
             return Ok(Vec::new());
@@ -68,6 +71,7 @@ impl Environment {
     /// # Errors
     ///
     /// If no unit has one of the indices.
+    #[inline]
     pub fn spec_text(&self, spec: &[i32]) -> Result<String, Error> {
         let mut counts: Vec<(i32, usize)> = Vec::new();
         for &index in spec {
@@ -92,6 +96,7 @@ impl Environment {
         })
     }
 
+    #[inline]
     fn indexed(&self, index: i32) -> Result<Id, Error> {
         let count = self.set.units.len();
         let id = (index.unsigned_abs() as usize).checked_sub(1).filter(|&id| id < count);

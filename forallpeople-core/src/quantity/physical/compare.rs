@@ -32,6 +32,7 @@ macro_rules! steps {
 }
 
 /// For a join that only checks the dimensions.
+#[inline]
 fn second(_: f64, value: f64) -> f64 {
     value
 }

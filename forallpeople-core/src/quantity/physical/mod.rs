@@ -159,6 +159,7 @@ impl Reading {
 }
 
 #[cold]
+#[inline]
 fn mismatch(verb: &str, left: Side, right: Side) -> Error {
     let [left, right] =
         [left, right].map(|(reading, environment)| describe::identify(&environment.set, reading));

@@ -10,6 +10,7 @@ use crate::quantity::lens::{self, Lens};
 use crate::quantity::shared::{markups, styling};
 use crate::quantity::value::Float;
 use crate::units::tables::compounds::Claim;
+use crate::units::tables::set::UnitSet;
 use crate::units::unit::reading::Reading;
 use crate::units::unit::style::Style;
 use alloc::string::String;
@@ -27,8 +28,8 @@ impl<L: Lens> Physical<L> {
     }
 
     #[inline]
-    fn shown(&self) -> Shown<'static> {
-        Shown::real(lens::units::<L>(), self.reading)
+    fn shown_in(&self, set: &'static UnitSet) -> Shown<'static> {
+        Shown::real(set, self.reading)
     }
 
     /// Shows this quantity in `unit`, which is any unit text. The value does not change.

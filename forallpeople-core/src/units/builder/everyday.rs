@@ -15,6 +15,7 @@ use crate::units::unit::style::LogFactor;
 use crate::units::unit::tag::Origin;
 use alloc::string::String;
 
+#[inline]
 pub(super) fn of(tables: &Tables) -> Everyday {
     let entries = || tables.units[BASE_UNITS..].iter();
     let is_us = entries().any(|unit| unit.is_default() && unit.origin.has(Origin::US));
@@ -32,6 +33,7 @@ pub(super) fn of(tables: &Tables) -> Everyday {
     everyday
 }
 
+#[inline]
 fn manner(tables: &Tables, id: Id, texts: &mut Texts) -> Manner {
     let unit = &tables.units[id];
     let may_be_shorter = unit.aliases().len() > 0 && unit.label().len() > 3;
@@ -48,6 +50,7 @@ fn manner(tables: &Tables, id: Id, texts: &mut Texts) -> Manner {
 }
 
 /// A step is left out if the environment cannot read it, and so is a ladder without any.
+#[inline]
 fn add_ladder(everyday: &mut Everyday, tables: &Tables, [system, when, steps]: [&str; 3]) {
     let (start, mut dimensions) = (everyday.steps.len(), None);
     for step in steps.split(", ") {
@@ -86,6 +89,7 @@ fn add_ladder(everyday: &mut Everyday, tables: &Tables, [system, when, steps]: [
 }
 
 /// `text` is words with whole powers, and at most one `/`.
+#[inline]
 fn unit(everyday: &Everyday, tables: &Tables, text: &str, must_be_entry: bool) -> Option<(String, Measure)> {
     let (mut symbol, mut rest, mut sign) = (String::new(), text, 1);
     let mut whole = Measure {
@@ -111,6 +115,7 @@ fn unit(everyday: &Everyday, tables: &Tables, text: &str, must_be_entry: bool) -
 }
 
 /// The environment's own way to write a word of the catalogue, if it has one.
+#[inline]
 fn word(everyday: &Everyday, tables: &Tables, word: &str, must_be_entry: bool) -> Option<(String, Measure)> {
     // Of the two meanings of `C` and `F`, the electrical one is listed last.
     let known =

@@ -14,6 +14,7 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
+#[inline]
 pub(super) fn of(tables: &Tables) -> Families {
     let printing = |id: Id| Printing {
         misleading_prefixes: misleading_prefixes(tables, id),
@@ -55,6 +56,7 @@ pub(super) fn of(tables: &Tables) -> Families {
 }
 
 /// The units that have a dimension: by family, then by group, each in file order.
+#[inline]
 fn grouped(tables: &Tables) -> Vec<Vec<Vec<Id>>> {
     let (mut all, mut places): (Vec<Vec<Vec<Id>>>, Map<u32>) = (Vec::new(), Map::EMPTY);
     for (id, unit) in tables.units.iter().enumerate().filter(|(_, unit)| !unit.dimensions.is_dimensionless())
@@ -74,6 +76,7 @@ fn grouped(tables: &Tables) -> Vec<Vec<Vec<Id>>> {
     all
 }
 
+#[inline]
 fn group(tables: &Tables, ids: &[Id], family: Span, sizings: Span) -> GroupRow {
     let dimensions = tables.units[ids[0]].dimensions;
     let [preferred, default, base, derived, first_scaled] = [NO_UNIT; 5];
@@ -98,6 +101,7 @@ fn group(tables: &Tables, ids: &[Id], family: Span, sizings: Span) -> GroupRow {
 }
 
 /// A file whose `kN` is not 1000 N must not have 5000 N printed as `5 kN`.
+#[inline]
 fn misleading_prefixes(tables: &Tables, id: Id) -> u32 {
     let unit = &tables.units[id];
     let stems = match unit.prefixable {
@@ -122,6 +126,7 @@ fn misleading_prefixes(tables: &Tables, id: Id) -> u32 {
     Prefix::ALL.into_iter().filter(blocked).fold(0, |bits, prefix| bits | 1 << prefix as u32)
 }
 
+#[inline]
 fn stem(tables: &Tables, id: Id) -> Id {
     let unit = &tables.units[id];
     let word = (unit.kind == UnitKind::Scaled).then(|| tables.prefixed_word(&unit.symbol)).flatten();

@@ -17,6 +17,7 @@ use once_cell::race::OnceBox;
 
 impl UnitSet {
     /// Bare SI, with this symbol for the axis beyond it.
+    #[inline]
     pub(crate) fn bare(extra: &str) -> UnitSet {
         let mut set = UnitSet::new(Tables {
             units: Cow::Borrowed(&[]),
@@ -39,6 +40,7 @@ impl UnitSet {
     }
 
     /// Adds a unit whose name is new.
+    #[inline]
     pub(crate) fn push(&mut self, mut unit: Unit) {
         let mut seed = 0;
         self.edit(|tables| {
@@ -51,14 +53,16 @@ impl UnitSet {
             tables.units.to_mut().push(unit);
             names::index_last(tables);
         });
-        self.compounds.reseed(seed);
+        self.reseed(seed);
     }
 
+    #[inline]
     pub(crate) fn open(&mut self) {
         self.edit(|tables| (tables.is_open, tables.has_angles) = (true, true));
     }
 
     /// Puts these before any that were preferred already.
+    #[inline]
     pub(crate) fn prefer(&mut self, first: &[Id]) {
         let earlier = self.preferred().filter(|id| !first.contains(id));
         let all = first.iter().copied().chain(earlier).map(|id| id as u16).collect();
@@ -82,12 +86,14 @@ fn due<T>(make: fn(&Tables) -> T) -> Derived<T> {
 mod tests {
     use super::*;
     use crate::units::tables::bare;
+    use crate::units::tables::rows::Saved;
 
     /// `UPDATE_TABLES=1` rewrites the file, after a change to the tables or to the everyday units.
     #[test]
     fn the_finished_tables_of_bare_si_are_those_that_are_built() {
         let (built, finished) = (UnitSet::bare(BASE_SYMBOLS[EXTRA]), bare::set());
-        let saved = [&built.compounds.seed.to_le_bytes()[..], &built.save()].concat();
+        let mut saved = built.compounds.seed.to_le_bytes().to_vec();
+        built.save().iter().for_each(|part| Saved::put(part, &mut saved));
         if std::env::var_os("UPDATE_TABLES").is_some() {
             return std::fs::write("src/units/tables/bare.bin", saved).unwrap();
         }

@@ -23,6 +23,7 @@ enum Rank {
     Twin,
 }
 
+#[inline]
 pub(super) fn free_tag(tables: &mut Tables, unit: &Unit) -> Tag {
     let (key, id) = (dimensions_key(&unit.dimensions), tables.units.len() as u16);
     let is_alike = |place: usize| {
@@ -52,6 +53,7 @@ pub(super) fn free_tag(tables: &mut Tables, unit: &Unit) -> Tag {
 }
 
 /// A symbol that stands for two sizes is printed for neither.
+#[inline]
 pub(super) fn settle_shared_symbols(tables: &mut Tables, unit: &mut Unit) {
     for rival in [tables.spelled(&unit.name), tables.spelled(&unit.symbol)].into_iter().flatten() {
         let rival = &mut tables.units.to_mut()[rival];
@@ -67,6 +69,7 @@ pub(super) fn settle_shared_symbols(tables: &mut Tables, unit: &mut Unit) {
 }
 
 /// Has the last unit found by its tag and its spellings.
+#[inline]
 pub(super) fn index_last(Tables { units, tags, spellings, .. }: &mut Tables) {
     let (id, cells) = (units.len() - 1, (4 * units.len()).next_power_of_two().min(Tag::COUNT));
     let first_new = if cells == tags.len() { id } else { 0 };
@@ -94,6 +97,7 @@ pub(super) fn index_last(Tables { units, tags, spellings, .. }: &mut Tables) {
     }
 }
 
+#[inline]
 fn claim(spellings: &mut Spellings, text: &str, id: Id, rank: Rank) {
     let (unit, rank) = (id as u16, rank as u8);
     match spellings.place(text).map(|place| (place, spellings.all.get(place))) {
@@ -105,6 +109,7 @@ fn claim(spellings: &mut Spellings, text: &str, id: Id, rank: Rank) {
     }
 }
 
+#[inline]
 pub(super) fn folded(tables: &Tables) -> Map<u32> {
     let mut folded = Map::EMPTY;
     (0..).zip(tables.spellings()).for_each(|(place, text)| folded.push(folded_key(text), place));

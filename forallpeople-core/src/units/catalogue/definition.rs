@@ -17,11 +17,13 @@ pub(super) struct Value {
     pub(super) dimensions: Dimensions,
 }
 
+#[inline]
 pub(super) fn evaluate(definition: &str) -> Value {
     let (exact, dimensions) = product(definition).unwrap_or((Exact::from_decimal("0", 0), Dimensions::NONE));
     Value { size: exact.to_f64().filter(|&size| size > 0.0).unwrap_or(f64::NAN), exact, dimensions }
 }
 
+#[inline]
 fn product(definition: &str) -> Option<(Exact, Dimensions)> {
     let (mut size, mut dimensions, mut sign) = (Exact::one(), Dimensions::NONE, 1);
     for word in definition.split(' ') {
@@ -38,6 +40,7 @@ fn product(definition: &str) -> Option<(Exact, Dimensions)> {
     Some((size, dimensions))
 }
 
+#[inline]
 fn term(word: &str) -> Option<(Exact, Dimensions)> {
     if let Some(axis) = BASE_SYMBOLS.iter().position(|base| *base == word) {
         return Some((Exact::one(), Dimensions::base(axis)));

@@ -36,14 +36,17 @@ pub(crate) struct Meaning {
 }
 
 impl Meaning {
+    #[inline]
     pub(crate) fn size(&self) -> f64 {
         self.unit.size(self.prefix)
     }
 
+    #[inline]
     pub(crate) fn is_unit(&self, size: f64, dimensions: Dimensions) -> bool {
         self.unit.dimensions() == dimensions && math::is_close(self.size(), size)
     }
 
+    #[inline]
     pub(crate) fn symbol(&self) -> String {
         // These two go by their names only where they have no prefix.
         let stem = match self.unit.name {
@@ -54,15 +57,18 @@ impl Meaning {
         format!("{}{stem}", self.prefix.symbol())
     }
 
+    #[inline]
     pub(crate) fn name(&self) -> String {
         format!("{}{}", self.prefix.symbol(), self.unit.name)
     }
 
+    #[inline]
     pub(crate) fn is_called(&self, text: &str) -> bool {
         text == self.symbol() || text == self.name() && self.unit.name.len() > 3
     }
 
     /// What it would be as an entry of a file.
+    #[inline]
     pub(crate) fn kind(&self) -> UnitKind {
         match self.unit.size(Prefix::Unity) {
             _ if self.size() == 1.0 => UnitKind::Derived,
@@ -72,10 +78,12 @@ impl Meaning {
         }
     }
 
+    #[inline]
     fn origin(&self) -> Origin {
         self.unit.system().and(super::origin::nature(self.unit.symbol, self.size(), &self.unit.dimensions()))
     }
 
+    #[inline]
     pub(crate) fn measure(&self) -> Measure {
         let has_factor = self.kind() == UnitKind::Defined && !self.unit.is_constant();
         let factor = if has_factor { LogFactor::of_size(self.size()) } else { LogFactor::ONE };
@@ -102,6 +110,7 @@ pub(super) struct Index {
 }
 
 impl Index {
+    #[inline]
     pub(super) fn of(units: &[Known]) -> Index {
         let mut index = Index { table: Map::EMPTY, all: Vec::new() };
         for (row, unit) in units.iter().enumerate() {
@@ -125,6 +134,7 @@ type Same = fn(&str, &str) -> bool;
 
 impl Catalogue {
     /// Every meaning of `word`, in the order of the catalogue.
+    #[inline]
     pub(crate) fn meanings(&'static self, word: &str) -> Vec<Meaning> {
         let mut found = Vec::new();
         self.search(word, |a, b| a == b, &mut found);
@@ -136,6 +146,7 @@ impl Catalogue {
     }
 
     /// The plain meanings of `word` just as it is listed.
+    #[inline]
     pub(crate) fn listed(&'static self, word: &str) -> Vec<Meaning> {
         let mut found = Vec::new();
         self.add(word, Prefix::Unity, |a, b| a == b, &mut found, |_| true);
@@ -144,6 +155,7 @@ impl Catalogue {
     }
 
     /// The plain meanings of `word` in any letter case. Only the common prefixes are guessed at.
+    #[inline]
     pub(crate) fn meanings_in_any_case(&'static self, word: &str) -> Vec<Meaning> {
         let mut found = Vec::new();
         self.search(word, same_letters, &mut found);
@@ -160,6 +172,7 @@ impl Catalogue {
     }
 
     /// The plain meanings of a name in `with(…)`, where a unit that takes some prefixes takes any.
+    #[inline]
     pub(crate) fn meanings_with_any_prefix(&'static self, word: &str) -> Vec<Meaning> {
         let plain = self.meanings(word).into_iter().filter(|meaning| meaning.standing == Standing::Plain);
         let prefixed = Prefix::splits(word).flat_map(|(prefix, stem)| {
@@ -171,6 +184,7 @@ impl Catalogue {
             .unwrap_or_else(|| prefixed.collect())
     }
 
+    #[inline]
     fn search(&'static self, word: &str, same: Same, found: &mut Vec<Meaning>) {
         let singulars =
             [word.strip_suffix(['s', 'S']), word.strip_suffix("es").filter(|stem| stem.ends_with("ch"))];
@@ -178,7 +192,8 @@ impl Catalogue {
         for (form, is_plural) in [(word, false)].into_iter().chain(singulars.map(|stem| (stem, true))) {
             let is_long = |text: &str| text.len() >= LONG_WORD && text.ends_with(char::is_lowercase);
             self.add(form, Prefix::Unity, same, found, |text| !is_plural || is_long(text));
-            for prefix in Prefix::ALL {
+            // No prefix in full has fewer than three letters, and neither has what follows it.
+            for prefix in Prefix::ALL.into_iter().filter(|_| form.len() >= 6) {
                 let name = prefix.name();
                 if let Some((start, stem)) = form.split_at_checked(name.len())
                     && !name.is_empty()

@@ -38,12 +38,14 @@ pub(crate) struct Catalogue {
     spellings: meanings::Index,
 }
 
+#[inline]
 pub(crate) fn catalogue() -> &'static Catalogue {
     static READ: OnceBox<Catalogue> = OnceBox::new();
     READ.get_or_init(|| Box::new(Catalogue::read()))
 }
 
 /// The rows under `[heading]`, each as its first `N` cells.
+#[inline]
 pub(crate) fn section<const N: usize>(heading: &str) -> impl Iterator<Item = [&'static str; N]> {
     let lines = CATALOGUE.lines().skip_while(move |line| *line != heading).skip(1);
     let rows = lines.take_while(|line| !line.starts_with('['));
@@ -54,6 +56,7 @@ pub(crate) fn section<const N: usize>(heading: &str) -> impl Iterator<Item = [&'
 }
 
 /// Why `word` is no unit, if it is one of those that only look like one.
+#[inline]
 pub(crate) fn refusal(word: &str) -> Option<&'static str> {
     let is_word = |listed: &str| {
         // Capitals are harmless in these, but `NM3` or `PH` may be something else.
@@ -63,6 +66,7 @@ pub(crate) fn refusal(word: &str) -> Option<&'static str> {
 }
 
 impl Catalogue {
+    #[inline]
     fn read() -> Catalogue {
         let known = |[name, symbol, system, prefixes, definition, spellings]: [&'static str; 6]| Known {
             name,
@@ -86,6 +90,7 @@ impl Catalogue {
         Catalogue { spellings: meanings::Index::of(&units), by_name, units, variants, refused }
     }
 
+    #[inline]
     pub(crate) fn named(&self, name: &str) -> Option<&Known> {
         self.by_name
             .all(text_key(name))
@@ -95,15 +100,18 @@ impl Catalogue {
 }
 
 impl Known {
+    #[inline]
     fn value(&self) -> &definition::Value {
         self.value.get_or_init(|| Box::new(definition::evaluate(self.definition)))
     }
 
+    #[inline]
     pub(crate) fn dimensions(&self) -> Dimensions {
         self.value().dimensions
     }
 
     /// The nearest `f64` to its size with this prefix.
+    #[inline]
     pub(crate) fn size(&self, prefix: Prefix) -> f64 {
         match prefix {
             Prefix::Unity => self.value().size,
@@ -116,17 +124,20 @@ impl Known {
         }
     }
 
+    #[inline]
     pub(crate) fn is_constant(&self) -> bool {
         self.system == "constant"
     }
 
     /// Whether text may put this prefix on it.
+    #[inline]
     fn takes(&self, prefix: Prefix) -> bool {
         self.prefixes == "all" || self.prefixes.split(' ').any(|listed| listed == prefix.symbol())
     }
 }
 
 /// The size and the dimension that a definition gives.
+#[inline]
 pub(crate) fn evaluate(definition: &str) -> (f64, Dimensions) {
     let value = definition::evaluate(definition);
     (value.size, value.dimensions)

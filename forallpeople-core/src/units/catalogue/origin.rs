@@ -9,6 +9,7 @@ use crate::units::unit::tag::Origin;
 
 const CURRENT: usize = 3;
 
+#[inline]
 pub(crate) fn origin_of(unit: &Unit) -> Origin {
     if unit.role == Role::Constant {
         // Gravity gives weights, and the others energies.
@@ -17,6 +18,7 @@ pub(crate) fn origin_of(unit: &Unit) -> Origin {
     system(unit).and(nature(unit.symbol(), unit.size, &unit.dimensions))
 }
 
+#[inline]
 fn system(unit: &Unit) -> Origin {
     let [mass, length, _, current, _, temperature, ..] = unit.dimensions.parts();
     if [mass, length, temperature] == [0; 3] {
@@ -42,6 +44,7 @@ fn system(unit: &Unit) -> Origin {
     }
 }
 
+#[inline]
 pub(super) fn nature(symbol: &str, size: f64, dimensions: &Dimensions) -> Origin {
     let is = |exponents: &[i8]| *dimensions == Dimensions::whole(exponents);
     let has_word = |words: &[&str]| words.iter().any(|word| symbol.contains(word));
@@ -63,6 +66,7 @@ pub(super) fn nature(symbol: &str, size: f64, dimensions: &Dimensions) -> Origin
 }
 
 impl Known {
+    #[inline]
     pub(super) fn system(&self) -> Origin {
         match self.system {
             "SI" => Origin::SI,

@@ -1,6 +1,8 @@
 //! Bare SI, which is at hand before any `units!` call.
 
+use super::compounds::Compounds;
 use super::index::Tables;
+use super::rows::Saved;
 use super::set::UnitSet;
 use crate::dim::exponents::{BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::units::unit::entry::{BASE_UNITS, Prefixable, Unit};
@@ -10,7 +12,14 @@ use crate::units::unit::tag::{Origin, Tag};
 const SAVED: &[u8] = include_bytes!("bare.bin");
 
 static UNITS: [Unit; BASE_UNITS] = [base(0), base(1), base(2), base(3), base(4), base(5), base(6), base(7)];
-static TABLES: Tables = Tables::load(&UNITS, SAVED.split_at(size_of::<u64>()).1);
+static TABLES: Tables = {
+    let mut parts = Saved(SAVED.split_at(size_of::<u64>()).1);
+    Tables::load(&UNITS, [parts.take(), parts.take(), parts.take()])
+};
+static COMPOUNDS: Compounds = match SAVED.first_chunk() {
+    Some(&seed) => Compounds::seeded(u64::from_le_bytes(seed)),
+    None => panic!("bare.bin is empty"),
+};
 
 const fn base(axis: usize) -> Unit {
     let (symbol, origin) = (BASE_SYMBOLS[axis], Origin::of_base_unit(axis));
@@ -29,6 +38,5 @@ const fn base(axis: usize) -> Unit {
 }
 
 pub(crate) const fn set() -> UnitSet {
-    let Some(&seed) = SAVED.first_chunk() else { panic!("bare.bin is empty") };
-    UnitSet::finished(&TABLES, None, u64::from_le_bytes(seed))
+    UnitSet::finished(&TABLES, None, &COMPOUNDS)
 }

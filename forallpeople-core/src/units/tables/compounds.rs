@@ -33,6 +33,7 @@ pub(crate) struct Compound {
 impl Compound {
     /// Whether its factor gives its size, prefixes aside. That fails only with a scaled unit that
     /// is no power of ten.
+    #[inline]
     pub(crate) fn follows_from_factor(&self) -> bool {
         math::nearby_power_of_ten(self.size * self.factor.to_f64()).is_some()
     }
@@ -53,8 +54,9 @@ struct Record {
     compound: Compound,
 }
 
+/// The compound units that one environment has met.
 #[derive(Clone)]
-pub(crate) struct Compounds {
+pub struct Compounds {
     pages: [OnceBox<Box<[OnceBox<Record>]>>; PAGES],
     /// Sets place one text in different slots, so that what one has read has no bearing on how it
     /// shows the pins of another.
@@ -62,10 +64,13 @@ pub(crate) struct Compounds {
 }
 
 impl Compounds {
-    pub(crate) const fn seeded(seed: u64) -> Compounds {
+    /// An empty table.
+    #[inline]
+    pub const fn seeded(seed: u64) -> Compounds {
         Compounds { pages: [const { OnceBox::new() }; PAGES], seed }
     }
 
+    #[inline]
     pub(crate) fn reseed(&mut self, with: u64) {
         self.seed = words_key([self.seed, with].into_iter());
     }

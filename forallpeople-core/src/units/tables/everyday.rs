@@ -99,14 +99,15 @@ impl Ladder {
 
 impl Everyday {
     pub(super) const fn load(saved: &mut Saved) -> Everyday {
-        let flags = saved.take();
+        let (system, has_moments) =
+            if let &[system, has_moments] = saved.take() { (system, has_moments) } else { (0, 0) };
         Everyday {
             ladders: Map::load(saved),
             steps: Rows::load(saved),
             manners: Rows::load(saved),
             texts: Texts::load(saved),
-            usual_system: Origin(flags[0]),
-            has_moments: flags[1] != 0,
+            usual_system: Origin(system),
+            has_moments: has_moments != 0,
         }
     }
 

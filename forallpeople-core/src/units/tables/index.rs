@@ -82,38 +82,40 @@ pub(in crate::units) fn tag_cell(tag: Tag, cells: usize) -> usize {
 }
 
 impl Tables {
-    /// From what [`save`](Self::save) gave.
-    pub const fn load(units: &'static [Unit], saved: &'static [u8]) -> Tables {
-        let saved = &mut Saved(saved);
-        let flags = saved.take();
+    /// From what [`save`](Self::save) gave. A part that will not be read may be left empty.
+    #[inline]
+    pub const fn load(units: &'static [Unit], [standard, tidy, text]: [&'static [u8]; 3]) -> Tables {
+        let (standard, text) = (&mut Saved(standard), &mut Saved(text));
+        let flags = standard.take();
         Tables {
             units: Cow::Borrowed(units),
-            preferred: Rows::load(saved),
             has_display_units: flags[0] != 0,
             has_angles: flags[1] != 0,
             is_open: flags[2] != 0,
-            spellings: Spellings::load(saved),
-            tags: Rows::load(saved),
-            short_hashes: Map::load(saved),
-            folded: Derived::Finished(Map::load(saved)),
-            families: Derived::Finished(Families::load(saved)),
-            everyday: Derived::Finished(Everyday::load(saved)),
+            preferred: Rows::load(standard),
+            tags: Rows::load(standard),
+            families: Derived::Finished(Families::load(standard)),
+            everyday: Derived::Finished(Everyday::load(&mut Saved(tidy))),
+            spellings: Spellings::load(text),
+            short_hashes: Map::load(text),
+            folded: Derived::Finished(Map::load(text)),
         }
     }
 
-    /// All but the units themselves.
+    /// All but the units themselves: what any display reads, what the tidy one adds, and what only text
+    /// and edits need.
     #[inline]
-    pub(crate) fn save(&self) -> Vec<u8> {
-        let mut out = Vec::new();
-        Saved::put(&[self.has_display_units, self.has_angles, self.is_open].map(u8::from), &mut out);
-        self.preferred.save(&mut out);
-        self.spellings.save(&mut out);
-        self.tags.save(&mut out);
-        self.short_hashes.save(&mut out);
-        self.folded.get(self).save(&mut out);
-        self.families.get(self).save(&mut out);
-        self.everyday().save(&mut out);
-        out
+    pub(crate) fn save(&self) -> [Vec<u8>; 3] {
+        let [mut standard, mut tidy, mut text] = [const { Vec::new() }; 3];
+        Saved::put(&[self.has_display_units, self.has_angles, self.is_open].map(u8::from), &mut standard);
+        self.preferred.save(&mut standard);
+        self.tags.save(&mut standard);
+        self.families.get(self).save(&mut standard);
+        self.everyday().save(&mut tidy);
+        self.spellings.save(&mut text);
+        self.short_hashes.save(&mut text);
+        self.folded.get(self).save(&mut text);
+        [standard, tidy, text]
     }
 
     #[inline]
@@ -179,6 +181,7 @@ impl Tables {
     }
 
     /// A dimension in words and base units, such as `force (kg·m·s⁻²)`.
+    #[inline]
     pub(crate) fn describe(&self, dimensions: Dimensions) -> String {
         if dimensions.is_dimensionless() {
             return "a plain number".into();

@@ -8,9 +8,18 @@ use core::fmt::{self, Write};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Label<'a> {
-    Unit { prefix: &'static str, symbol: &'a str, compound: bool, power: Ratio },
-    BaseUnits { dimensions: &'a Dimensions, extra: &'a str },
-    Quotient(Quotient<'a>),
+    Unit {
+        prefix: &'static str,
+        symbol: &'a str,
+        compound: bool,
+        power: Ratio,
+    },
+    BaseUnits {
+        dimensions: &'a Dimensions,
+        extra: &'a str,
+    },
+    /// It has its code by a pointer, as only the tidy display needs that.
+    Quotient(Quotient<'a>, fn(&Quotient<'_>, &mut dyn Write) -> fmt::Result),
 }
 
 /// One named unit to a power, and base units for the rest.
@@ -33,33 +42,35 @@ impl Quotient<'_> {
         }
     }
 
-    fn write(&self, out: &mut impl Write) -> fmt::Result {
-        // The axes in the order that engineers write them, above the line and below it.
-        let factors = |order: [usize; AXES], is_below: bool| {
-            let bases = order.into_iter().map(|axis| (self.base(axis), self.rest.exponent(axis)));
-            self.head
-                .into_iter()
-                .chain(bases)
-                .filter(move |(_, power)| power.numerator != 0 && (power.numerator < 0) == is_below)
-        };
-        let (above, below) =
-            (factors([7, 0, 1, 8, 3, 2, 4, 6, 5], false), factors([0, 6, 1, 2, 3, 4, 5, 7, 8], true));
-        let (has_line, is_bracketed) =
-            (above.clone().count() > 0 && below.clone().count() > 0, below.clone().count() > 1);
-        let product = |out: &mut dyn Write, factors: &mut dyn Iterator<Item = (&str, Ratio)>, sign: i32| {
-            factors.enumerate().try_for_each(|(place, (symbol, power))| {
-                let power = Ratio { numerator: sign * power.numerator, ..power };
-                let label =
-                    Label::Unit { prefix: "", symbol, compound: symbol.contains(['·', '/', ' ']), power };
-                write!(out, "{}{label}", if place > 0 { "·" } else { "" })
-            })
-        };
-        if !has_line {
-            return product(out, &mut above.chain(below), 1);
+    fn write(&self, out: &mut dyn Write) -> fmt::Result {
+        // The head, and the axes in the order that engineers write them: above the line, and below it.
+        const HEAD: usize = AXES;
+        const ORDERS: [[usize; AXES + 1]; 2] =
+            [[HEAD, 7, 0, 1, 8, 3, 2, 4, 6, 5], [HEAD, 0, 6, 1, 2, 3, 4, 5, 7, 8]];
+        let (mut factors, mut count, mut above) = ([("", Ratio::ONE); AXES + 1], 0, 0);
+        for (order, sign) in ORDERS.iter().zip([1, -1]) {
+            above = count;
+            for &axis in order {
+                let factor =
+                    if axis == HEAD { self.head } else { Some((self.base(axis), self.rest.exponent(axis))) };
+                if let Some(factor) = factor.filter(|(_, power)| power.numerator.signum() == sign) {
+                    factors[count] = factor;
+                    count += 1;
+                }
+            }
         }
-        product(out, &mut above.into_iter(), 1)?;
-        out.write_str(if is_bracketed { "/(" } else { "/" })?;
-        product(out, &mut below.into_iter(), -1)?;
+        let is_bracketed = above > 0 && count - above > 1;
+        for (place, &(symbol, power)) in factors[..count].iter().enumerate() {
+            out.write_str(match place {
+                0 => "",
+                _ if place != above => "·",
+                _ if is_bracketed => "/(",
+                _ => "/",
+            })?;
+            let power = if above > 0 { Ratio { numerator: power.numerator.abs(), ..power } } else { power };
+            Label::Unit { prefix: "", symbol, compound: symbol.contains(['·', '/', ' ']), power }
+                .write(out)?;
+        }
         out.write_str(if is_bracketed { ")" } else { "" })
     }
 }
@@ -68,6 +79,11 @@ impl<'a> Label<'a> {
     #[inline]
     pub(crate) fn plain(symbol: &'a str) -> Label<'a> {
         Label::Unit { prefix: "", symbol, compound: false, power: Ratio::ONE }
+    }
+
+    #[inline]
+    pub(crate) fn quotient(quotient: Quotient<'a>) -> Label<'a> {
+        Label::Quotient(quotient, |quotient, out| quotient.write(out))
     }
 
     #[inline]
@@ -81,8 +97,7 @@ impl<'a> Label<'a> {
         matches!(*self, Label::Unit { prefix: "", symbol, power: Ratio::ONE, .. } if symbol == text)
     }
 
-    #[inline(always)]
-    pub(crate) fn write(&self, out: &mut impl Write) -> fmt::Result {
+    pub(crate) fn write(&self, out: &mut dyn Write) -> fmt::Result {
         match *self {
             Label::Unit { prefix, symbol, compound, power } => {
                 let bracketed = compound && power != Ratio::ONE;
@@ -99,7 +114,7 @@ impl<'a> Label<'a> {
                 if power == Ratio::ONE { Ok(()) } else { write_power(out, power) }
             }
             Label::BaseUnits { dimensions, extra } => write_base_units(out, dimensions, extra),
-            Label::Quotient(ref quotient) => quotient.write(out),
+            Label::Quotient(ref quotient, write) => write(quotient, out),
         }
     }
 }

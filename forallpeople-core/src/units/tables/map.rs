@@ -139,11 +139,19 @@ pub(crate) fn words_key(words: impl Iterator<Item = u64>) -> u64 {
 }
 
 /// A key that all letter cases of `text` share.
+#[inline]
 pub(crate) fn folded_key(text: &str) -> u64 {
+    if text.is_ascii() {
+        return words_key(text.bytes().map(|byte| byte.to_ascii_lowercase().into()));
+    }
     words_key(text.chars().flat_map(char::to_lowercase).map(u64::from))
 }
 
+#[inline]
 pub(crate) fn same_letters(a: &str, b: &str) -> bool {
+    if a.is_ascii() && b.is_ascii() {
+        return a.eq_ignore_ascii_case(b);
+    }
     a.chars().flat_map(char::to_lowercase).eq(b.chars().flat_map(char::to_lowercase))
 }
 

@@ -26,13 +26,7 @@ type Slot = OnceBox<(Box<str>, Dimensions, Meaning)>;
 
 pub(crate) struct Memo(OnceBox<[Slot; SLOTS]>);
 
-/// A copy of a set may be changed, so it starts empty.
-impl Clone for Memo {
-    fn clone(&self) -> Memo {
-        Memo::new()
-    }
-}
-
+#[inline]
 fn places(text: &str) -> impl Iterator<Item = usize> {
     let first = spread(text_key(text));
     (first..first + PROBES).map(|place| place % SLOTS)
@@ -50,6 +44,7 @@ impl Memo {
         taken.find(|(own, wanted, _)| **own == *text && wanted == expected).map(|(.., meaning)| meaning)
     }
 
+    #[inline]
     pub(crate) fn keep(&self, text: &str, expected: &Dimensions, meaning: Meaning) {
         let slots = self.0.get_or_init(|| Box::new([const { OnceBox::new() }; SLOTS]));
         if let Some(free) =

@@ -24,6 +24,7 @@ impl UnitSet {
     }
 
     /// `None` if there is no room for it.
+    #[inline]
     pub(crate) fn pin_compound(&self, compound: &Compound, origin: Origin) -> Option<Style> {
         let slot = self
             .compounds
@@ -32,6 +33,7 @@ impl UnitSet {
     }
 
     /// The constant of an entry.
+    #[inline]
     pub(crate) fn constant(&self, id: Id) -> Reading {
         let unit = &self.units[id];
         let name = if unit.role == Role::Constant { Tag::NONE.with_origin(unit.origin) } else { unit.tag };
@@ -48,6 +50,7 @@ impl UnitSet {
         }
     }
 
+    #[inline]
     fn named_with_prefix(&self, tag: Tag, dimensions: &Dimensions) -> Option<(Prefix, Id)> {
         let stems = self
             .family(dimensions)

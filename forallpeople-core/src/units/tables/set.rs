@@ -19,50 +19,85 @@ pub(crate) struct Tidiness {
     pub(crate) choose: Chooser,
 }
 
-#[derive(Clone)]
 pub(crate) struct UnitSet {
-    tables: Held,
+    tables: Held<Tables>,
     pub(crate) tidy: Option<Tidiness>,
-    pub(crate) compounds: Compounds,
+    /// A lens shares these between its whole set and the part that `{}` reads.
+    pub(crate) compounds: Held<Compounds>,
     /// Emptied by any change.
     pub(crate) memo: Memo,
 }
 
 #[derive(Clone)]
-enum Held {
-    Finished(&'static Tables),
-    Own(Box<Tables>),
+pub(crate) enum Held<T: 'static> {
+    Static(&'static T),
+    Own(Box<T>),
+}
+
+impl<T: Clone> Held<T> {
+    pub(crate) fn own(value: T) -> Held<T> {
+        Held::Own(Box::new(value))
+    }
+
+    pub(crate) fn change(&mut self, change: impl FnOnce(&mut T)) {
+        if let Held::Static(value) = *self {
+            *self = Held::own(value.clone());
+        }
+        if let Held::Own(value) = self {
+            change(value);
+        }
+    }
+}
+
+impl<T> Deref for Held<T> {
+    type Target = T;
+
+    #[inline(always)]
+    fn deref(&self) -> &T {
+        match self {
+            Held::Static(value) => value,
+            Held::Own(value) => value,
+        }
+    }
+}
+
+impl Clone for UnitSet {
+    #[inline]
+    fn clone(&self) -> UnitSet {
+        let compounds = Held::own(Compounds::clone(&self.compounds));
+        UnitSet { tables: self.tables.clone(), tidy: self.tidy, compounds, memo: Memo::new() }
+    }
 }
 
 impl UnitSet {
-    pub(crate) const fn finished(tables: &'static Tables, tidy: Option<Tidiness>, seed: u64) -> UnitSet {
-        UnitSet {
-            tables: Held::Finished(tables),
-            tidy,
-            compounds: Compounds::seeded(seed),
-            memo: Memo::new(),
-        }
+    #[inline]
+    pub(crate) const fn finished(
+        tables: &'static Tables,
+        tidy: Option<Tidiness>,
+        compounds: &'static Compounds,
+    ) -> UnitSet {
+        UnitSet { tables: Held::Static(tables), tidy, compounds: Held::Static(compounds), memo: Memo::new() }
     }
 
     #[inline]
     pub(in crate::units) fn new(tables: Tables) -> UnitSet {
         UnitSet {
-            tables: Held::Own(Box::new(tables)),
+            tables: Held::own(tables),
             tidy: None,
-            compounds: Compounds::seeded(0),
+            compounds: Held::own(Compounds::seeded(0)),
             memo: Memo::new(),
         }
     }
 
-    #[inline]
     pub(in crate::units) fn change(&mut self, change: impl FnOnce(&mut Tables)) {
-        if let Held::Finished(tables) = self.tables {
-            self.tables = Held::Own(Box::new(tables.clone()));
-        }
-        if let Held::Own(tables) = &mut self.tables {
-            change(tables);
-        }
+        self.tables.change(change);
         self.memo = Memo::new();
+    }
+
+    /// Has this set place unit text otherwise than those that it was made from.
+    #[inline]
+    pub(crate) fn reseed(&mut self, with: u64) {
+        self.compounds.change(|compounds| compounds.reseed(with));
     }
 
     #[inline]
@@ -76,9 +111,6 @@ impl Deref for UnitSet {
 
     #[inline(always)]
     fn deref(&self) -> &Tables {
-        match &self.tables {
-            Held::Finished(tables) => tables,
-            Held::Own(tables) => tables,
-        }
+        &self.tables
     }
 }

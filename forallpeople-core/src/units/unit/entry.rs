@@ -55,8 +55,8 @@ pub(crate) enum Prefixable {
 /// # Ok::<(), forallpeople::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Debug)]
-// What printing reads most comes first, in one cache line, which counts in a large environment.
-#[repr(C, align(64))]
+// What printing reads comes first and together, which counts in a large environment.
+#[repr(C)]
 pub struct Unit {
     pub(crate) symbol: Cow<'static, str>,
     pub(crate) size: f64,
@@ -104,6 +104,7 @@ impl Unit {
         }
     }
 
+    #[inline]
     pub(crate) fn save(&self) -> Finished<&str> {
         let Unit { kind, role, origin, prefixable, compound, shares_symbol, .. } = *self;
         (
@@ -114,10 +115,12 @@ impl Unit {
         )
     }
 
+    #[inline]
     pub(crate) fn add_alias(&mut self, alias: &str) {
         self.aliases.to_mut().extend([alias, "\0"]);
     }
 
+    #[inline]
     pub(crate) fn new(name: &str, size: f64, dimensions: Dimensions, kind: UnitKind) -> Unit {
         Unit {
             name: String::from(name).into(),
@@ -136,6 +139,7 @@ impl Unit {
         }
     }
 
+    #[inline]
     pub(crate) fn prepare(&mut self, tag: Tag) {
         self.tag = tag;
         if self.kind == UnitKind::Defined {
@@ -145,10 +149,12 @@ impl Unit {
         self.compound = is_compound(&self.symbol);
     }
 
+    #[inline]
     pub(crate) fn make_constant(&mut self) {
         (self.kind, self.role) = (UnitKind::Scaled, Role::Constant);
     }
 
+    #[inline]
     pub(crate) fn give_up_symbol(&mut self) {
         if self.symbol != self.name {
             self.shares_symbol = true;
@@ -164,16 +170,19 @@ impl Unit {
         if self.shares_symbol { &self.name } else { &self.symbol }
     }
 
+    #[inline]
     pub(crate) fn is_same_size(&self, other: &Unit) -> bool {
         self.dimensions == other.dimensions && math::is_close(self.size, other.size)
     }
 
     /// The letters that the symbol starts with: the part that a prefix attaches to.
+    #[inline]
     pub(crate) fn head(&self) -> &str {
         let end = self.symbol.find(|c: char| !c.is_alphabetic());
         &self.symbol[..end.unwrap_or(self.symbol.len())]
     }
 
+    #[inline]
     pub(crate) fn how_prefixable(&self) -> Prefixable {
         if self.kind != UnitKind::Derived
             || self.dimensions.is_dimensionless()
@@ -202,49 +211,58 @@ impl Unit {
     }
 
     /// The name, as written in the file.
+    #[inline]
     pub fn name(&self) -> &str {
         &self.name
     }
 
     /// The symbol, which is printed unless a unit of another size has it too.
+    #[inline]
     pub fn symbol(&self) -> &str {
         &self.symbol
     }
 
     /// Further spellings that are accepted in text.
+    #[inline]
     pub fn aliases(&self) -> impl ExactSizeIterator<Item = &str> {
         let mut all = self.aliases.split('\0');
         (0..self.aliases.bytes().filter(|&byte| byte == 0).count()).map(move |_| all.next().unwrap_or(""))
     }
 
     /// The size in SI base units.
+    #[inline]
     pub fn size(&self) -> f64 {
         self.size
     }
 
     /// The exponents of the base units.
+    #[inline]
     pub fn dimensions(&self) -> Dimensions {
         self.dimensions
     }
 
     /// Whether it is derived, scaled or defined.
+    #[inline]
     pub fn kind(&self) -> UnitKind {
         self.kind
     }
 
     /// Whether it is a physical constant, which is never chosen for display.
     #[doc(hidden)]
+    #[inline]
     pub fn is_constant(&self) -> bool {
         self.role == Role::Constant
     }
 
     /// Whether it is marked as the default of its dimension.
+    #[inline]
     pub fn is_default(&self) -> bool {
         matches!(self.role, Role::Default | Role::Display)
     }
 }
 
 /// Whether a power after `symbol` would seem to apply to only a part of it.
+#[inline]
 pub(crate) fn is_compound(symbol: &str) -> bool {
     let is_force =
         |text: &str| matches!(text, "lb" | "lbf" | "kip") || text.ends_with('N') && si::word(text).is_some();

@@ -69,6 +69,7 @@ pub(crate) fn word(text: &str) -> Option<SiWord> {
 }
 
 impl SiWord {
+    #[inline]
     pub(crate) fn is_prefixed(self) -> bool {
         self.prefix != Prefix::Unity
     }
