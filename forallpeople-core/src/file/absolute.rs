@@ -18,6 +18,7 @@ const KEYS: [&str; 9] =
     ["Dimension", "Value", "Factor", "Symbol", "Default", "Type", "Aliases", "Angle", "Constant"];
 const AXIS_ORDER: &str = "[kg, m, s, A, cd, K, mol]";
 
+#[inline]
 pub(super) fn read(fields: &[Field], draft: &mut Draft) -> Result<(), Fault> {
     let (mut without_symbol, mut outcome) = (Vec::new(), Ok(()));
     for field in last_of_each_name(fields, draft) {
@@ -46,6 +47,7 @@ pub(super) fn read(fields: &[Field], draft: &mut Draft) -> Result<(), Fault> {
 }
 
 /// As in Python, a repeated name keeps its first place and its last definition.
+#[inline]
 fn last_of_each_name<'a>(fields: &'a [Field], draft: &mut Draft) -> Vec<&'a Field> {
     let (mut kept, mut places): (Vec<&Field>, BTreeMap<&str, usize>) = Default::default();
     for field in fields.iter().filter(|field| !field.is_note()) {
@@ -73,6 +75,7 @@ struct EntryReader<'a> {
 
 impl<'a> EntryReader<'a> {
     /// Also tells whether the entry has a symbol of its own.
+    #[inline]
     fn read(&mut self, draft: &Draft) -> Result<(Entry, bool), Fault> {
         let [dimension, value, factor, symbol, default, type_name, aliases, angle, constant] = self.keys()?;
         // Files from before these two keys may hold anything under them.
@@ -107,6 +110,7 @@ impl<'a> EntryReader<'a> {
     }
 
     /// The value of each of [`KEYS`].
+    #[inline]
     fn keys(&mut self) -> Result<[Option<&'a Node>; KEYS.len()], Fault> {
         let mut found = [None; KEYS.len()];
         for field in self.field.value.fields("an entry")? {
@@ -138,6 +142,7 @@ impl<'a> EntryReader<'a> {
         Ok(found)
     }
 
+    #[inline]
     fn size(&mut self, value: Option<&Node>, factor: Option<&Node>) -> Result<(f64, UnitKind), Fault> {
         let by_value = value.map(|node| size_from(node, "Value", |value| value)).transpose()?.flatten();
         let by_factor = factor.map(|node| size_from(node, "Factor", Exact::inverse)).transpose()?.flatten();
@@ -168,6 +173,7 @@ impl<'a> EntryReader<'a> {
 }
 
 /// An unknown key that holds a number other than 1.
+#[inline]
 fn looks_like_size(field: &Field) -> bool {
     let is_other = ["id", "index", "order", "precision", "decimals", "digits", "version", "year", "page"];
     !KEYS.iter().chain(&is_other).any(|key| field.is(key))
@@ -175,6 +181,7 @@ fn looks_like_size(field: &Field) -> bool {
         && field.value.positive_number("").is_ok_and(|number| !number.is_one())
 }
 
+#[inline]
 fn misspelt(key: &str) -> Option<&'static str> {
     // These are near one of ours, but are words that people mean.
     let is_a_word = ["sector", "vector", "valid", "label", "time", "single", "const", "comment", "content"]
@@ -187,16 +194,19 @@ fn misspelt(key: &str) -> Option<&'static str> {
 }
 
 /// `null` and `""` leave an optional key unset.
+#[inline]
 fn given(node: Option<&Node>) -> Option<&Node> {
     node.filter(|node| !matches!(node.content, Content::Null) && !node.text("").is_ok_and(str::is_empty))
 }
 
+#[inline]
 fn spelling<'a>(node: &'a Node, what: &str) -> Result<&'a str, Fault> {
     let text = node.text(what)?;
     symbol::check_spelling(text, what).map_err(|cause| Fault::new(node.line, cause))?;
     Ok(text)
 }
 
+#[inline]
 fn boolean(node: &Node) -> Result<bool, Fault> {
     match node.text("Default").unwrap_or("").to_ascii_lowercase().as_str() {
         "true" | "yes" | "1" => Ok(true),
@@ -206,6 +216,7 @@ fn boolean(node: &Node) -> Result<bool, Fault> {
 }
 
 /// The size that a `Value` or a `Factor` gives; `None` if it is exactly 1.
+#[inline]
 fn size_from(node: &Node, key: &str, to_size: fn(Exact) -> Exact) -> Result<Option<f64>, Fault> {
     let size = to_size(node.positive_number(key)?);
     if size.is_one() {
@@ -214,6 +225,7 @@ fn size_from(node: &Node, key: &str, to_size: fn(Exact) -> Exact) -> Result<Opti
     factor::rounded(&size).map(Some).map_err(|cause| node.bad_number(key, &cause))
 }
 
+#[inline]
 fn dimensions(node: &Node, angle: Option<&Node>) -> Result<Dimensions, Fault> {
     let exponents = node.list("Dimension").ok().filter(|exponents| exponents.len() == EXTRA);
     let exponents = exponents

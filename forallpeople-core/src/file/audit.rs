@@ -25,6 +25,7 @@ const LONGEST_SYMBOL: usize = 64;
 type Meaning = (f64, Dimensions);
 
 /// Every meaning that the catalogue gives a word in a file.
+#[inline]
 fn usual_meanings(word: &str) -> Vec<Meaning> {
     use crate::dim::prefix::Prefix::{Centi, Giga, Hecto, Kilo, Mega, Micro, Milli, Nano, Pico, Unity};
     let word = word.strip_suffix('.').unwrap_or(word);
@@ -50,6 +51,7 @@ fn usual_meanings(word: &str) -> Vec<Meaning> {
 }
 
 /// At most one warning about the size of each entry.
+#[inline]
 pub(super) fn audit(set: &UnitSet, entries: &[Entry]) -> Vec<Warning> {
     let mut doubts: Vec<Option<String>> = vec![None; set.units.len()];
     for (id, _) in (BASE_UNITS..).zip(entries).filter(|(_, entry)| entry.is_audited) {
@@ -78,6 +80,7 @@ pub(super) fn audit(set: &UnitSet, entries: &[Entry]) -> Vec<Warning> {
 }
 
 /// Why the unit is probably wrong, if it is.
+#[inline]
 pub(crate) fn audit_unit(set: &UnitSet, id: Id) -> Option<String> {
     let unit = &set.units[id];
     let reader = Meanings { set, except: id };
@@ -105,6 +108,7 @@ pub(crate) fn audit_unit(set: &UnitSet, id: Id) -> Option<String> {
 }
 
 /// `None` if the unit has one of the meanings, or there are none.
+#[inline]
 fn disagreement(unit: &Unit, meanings: &[Meaning]) -> Option<String> {
     let &(_, usual) = meanings.first()?;
     let sizes =
@@ -135,6 +139,7 @@ fn disagreement(unit: &Unit, meanings: &[Meaning]) -> Option<String> {
 }
 
 /// To seven digits.
+#[inline]
 fn brief(size: f64) -> String {
     format!("{:?}", format!("{size:.6e}").parse().unwrap_or(size)).trim_end_matches(".0").into()
 }
@@ -146,6 +151,7 @@ struct Meanings<'a> {
 }
 
 impl Meanings<'_> {
+    #[inline]
     fn of(&self, symbol: &str) -> Vec<Meaning> {
         let readable = symbol.len() <= LONGEST_SYMBOL;
         readable.then(|| grammar::evaluate(self, symbol, 0).ok()).flatten().unwrap_or_default()
@@ -157,6 +163,7 @@ impl Algebra for Meanings<'_> {
 
     const REFUSAL: &'static str = "";
 
+    #[inline]
     fn word(&self, word: &str) -> Option<Vec<Meaning>> {
         let known = Some(usual_meanings(word)).filter(|meanings| !meanings.is_empty());
         known.or_else(|| {
@@ -166,14 +173,17 @@ impl Algebra for Meanings<'_> {
         })
     }
 
+    #[inline]
     fn explain(&self, _: &str) -> String {
         String::new()
     }
 
+    #[inline]
     fn one(&self) -> Vec<Meaning> {
         vec![(1.0, Dimensions::NONE)]
     }
 
+    #[inline]
     fn join(&self, left: &mut Vec<Meaning>, mut right: Vec<Meaning>, divide: bool) -> Option<()> {
         if divide {
             self.raise(&mut right, Ratio::whole(-1))?;
@@ -184,6 +194,7 @@ impl Algebra for Meanings<'_> {
         (left.len() <= MOST_MEANINGS).then_some(())
     }
 
+    #[inline]
     fn raise(&self, base: &mut Vec<Meaning>, power: Ratio) -> Option<()> {
         for (size, dimensions) in base {
             (*size, *dimensions) = (math::raise(*size, power), dimensions.raised(power)?);

@@ -16,6 +16,7 @@ const OTHER_CODE_PAGE: &str = "seems to be in another code page: Cyrillic, Greek
     Shift-JIS, GBK, Big5 or EUC-KR; save it as UTF-8";
 
 /// UTF-8, UTF-16 or Windows-1252, with every line ending in `\n`.
+#[inline]
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
     let text = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
@@ -31,6 +32,7 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
     Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n").into())
 }
 
+#[inline]
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Fault> {
     let (pairs, odd_byte) = bytes.as_chunks();
     let mut text = String::new();
@@ -44,6 +46,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Fault> {
     Ok(text)
 }
 
+#[inline]
 fn single_bytes(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
     let invalid = match core::str::from_utf8(bytes) {
         Ok(text) => return Ok(text.into()),
@@ -60,11 +63,13 @@ fn single_bytes(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
     Ok(bytes.iter().map(character).collect::<String>().into())
 }
 
+#[inline]
 fn line_at_end(bytes: &[u8]) -> usize {
     1 + bytes.iter().filter(|&&byte| byte == b'\n').count()
 }
 
 /// The first word that makes no sense in Windows-1252, if `text` was read as that.
+#[inline]
 pub(super) fn garbled(bytes: &[u8], text: &str) -> Option<Fault> {
     if bytes.contains(&0) || core::str::from_utf8(bytes).is_ok() {
         return None;

@@ -10,6 +10,7 @@ use alloc::vec::Vec;
 pub(super) const MERGE_CONFLICT: &str =
     "there is a merge-conflict marker here; resolve the conflict and delete the markers";
 
+#[inline]
 pub(super) fn is_conflict_marker(line: &str) -> bool {
     ["<<<<<<<", "=======", ">>>>>>>", "|||||||"].iter().any(|marker| line.starts_with(marker))
 }
@@ -40,11 +41,13 @@ pub(super) struct Field {
 
 impl Field {
     /// Whether its key is `key`, in any letter case.
+    #[inline]
     pub(super) fn is(&self, key: &str) -> bool {
         self.key.eq_ignore_ascii_case(key)
     }
 
     /// Whether it is a note such as `"$schema": "…"` or `"_comment": "…"`, rather than a unit.
+    #[inline]
     pub(super) fn is_note(&self) -> bool {
         let marked = self.key.starts_with(['$', '_', '/', '#']);
         let named = ["comment", "comments", "description", "note", "notes", "source", "title", "version"]
@@ -56,6 +59,7 @@ impl Field {
 
 impl Node {
     /// Keeps control characters: the tab in `"\text{m}"` is a mistake to report.
+    #[inline]
     pub(super) fn text(&self, what: &str) -> Result<&str, Fault> {
         match &self.content {
             Content::Text(text) => Ok(text.trim_matches(|c: char| c.is_whitespace() && !c.is_control())),
@@ -64,10 +68,12 @@ impl Node {
     }
 
     /// A number, or a string of arithmetic.
+    #[inline]
     pub(super) fn number(&self, what: &str) -> Result<Exact, Fault> {
         factor::evaluate(self.text(what)?).map_err(|cause| self.bad_number(what, &cause))
     }
 
+    #[inline]
     pub(super) fn positive_number(&self, what: &str) -> Result<Exact, Fault> {
         match self.number(what)? {
             number if number.is_positive() => Ok(number),
@@ -76,6 +82,7 @@ impl Node {
         }
     }
 
+    #[inline]
     pub(super) fn bad_number(&self, what: &str, cause: &str) -> Fault {
         Fault::new(
             self.line,
@@ -83,6 +90,7 @@ impl Node {
         )
     }
 
+    #[inline]
     pub(super) fn list(&self, what: &str) -> Result<&[Node], Fault> {
         match &self.content {
             Content::List(items) => Ok(items),
@@ -91,6 +99,7 @@ impl Node {
     }
 
     /// The items of a list, or the node itself.
+    #[inline]
     pub(super) fn one_or_many(&self) -> &[Node] {
         match &self.content {
             Content::List(items) => items,
@@ -98,6 +107,7 @@ impl Node {
         }
     }
 
+    #[inline]
     pub(super) fn fields(&self, what: &str) -> Result<&[Field], Fault> {
         match &self.content {
             Content::Map(fields) => Ok(fields),
@@ -105,6 +115,7 @@ impl Node {
         }
     }
 
+    #[inline]
     pub(super) fn mistaken(&self, what: &str, expected: &str) -> Fault {
         let found = match &self.content {
             Content::Null => "null".into(),

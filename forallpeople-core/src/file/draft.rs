@@ -36,6 +36,7 @@ impl Entry {
     }
 
     /// An error that names this entry's file, line and unit.
+    #[inline]
     pub fn error(&self, cause: &str) -> Error {
         self.fault(cause).error(&self.file)
     }
@@ -50,6 +51,7 @@ pub(super) struct ExtraAxis {
 }
 
 impl ExtraAxis {
+    #[inline]
     fn symbol(&self) -> &str {
         self.symbol.as_ref().unwrap_or(&self.type_name)
     }
@@ -70,18 +72,22 @@ pub struct Draft {
 }
 
 impl Draft {
+    #[inline]
     pub(super) fn new(file: &str, is_audited: bool) -> Draft {
         Draft { file: file.into(), is_audited, ..Draft::default() }
     }
 
+    #[inline]
     pub(super) fn named(&self, name: &str) -> Option<&Entry> {
         self.positions.get(name).map(|&position| &self.entries[position])
     }
 
+    #[inline]
     pub(super) fn position(&self, name: &str) -> Option<usize> {
         self.positions.get(name).copied()
     }
 
+    #[inline]
     pub(super) fn entry(&self, unit: Unit, line: usize) -> Entry {
         Entry {
             unit,
@@ -94,11 +100,13 @@ impl Draft {
         }
     }
 
+    #[inline]
     pub(super) fn warn(&mut self, fault: &Fault) {
         self.warnings.push(fault.warning(&self.file));
     }
 
     /// Adds an entry whose name is new.
+    #[inline]
     pub(super) fn add(&mut self, entry: Entry) -> Result<(), Fault> {
         let unit = &entry.unit;
         symbol::check_spelling(&unit.name, "the name").map_err(|cause| entry.fault(cause))?;
@@ -156,6 +164,7 @@ impl Draft {
     }
 
     /// Audits and indexes the units.
+    #[inline]
     pub(crate) fn finish(self) -> (UnitSet, Vec<Warning>) {
         let mut set = UnitSet::bare(self.extra.as_ref().map_or(BASE_SYMBOLS[EXTRA], ExtraAxis::symbol));
         self.entries
@@ -174,6 +183,7 @@ impl Draft {
 
 impl Entry {
     /// Takes on the extras of a later entry of the same name.
+    #[inline]
     fn absorb(&mut self, later: Entry) -> Result<(), Error> {
         let (ours, theirs) = (&mut self.unit, &later.unit);
         if !ours.is_same_size(theirs) {

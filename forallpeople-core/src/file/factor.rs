@@ -22,6 +22,7 @@ const DIVIDES_BY_ZERO: &str = "it divides by zero";
 const OUT_OF_RANGE: &str = "it is out of range for an f64, which spans about 1e-308 to 1e308";
 
 /// The value of `text`, or why it has none.
+#[inline]
 pub(super) fn evaluate(text: &str) -> Result<Exact, String> {
     if text.len() > limits::TEXT_BYTES {
         return Err(format!("it is {} bytes long, and the limit is 4 KiB", text.len()));
@@ -32,6 +33,7 @@ pub(super) fn evaluate(text: &str) -> Result<Exact, String> {
 }
 
 /// The nearest `f64`, or why there is none.
+#[inline]
 pub(super) fn rounded(value: &Exact) -> Result<f64, String> {
     value.to_f64().ok_or_else(|| OUT_OF_RANGE.into())
 }
@@ -42,6 +44,7 @@ struct Evaluator<'a> {
 }
 
 impl Evaluator<'_> {
+    #[inline]
     fn sum(&mut self, depth: usize) -> Result<Exact, String> {
         let mut sum = self.product(depth)?;
         while let Some(sign) = self.operator(&["+", "-"]) {
@@ -52,6 +55,7 @@ impl Evaluator<'_> {
         Ok(sum)
     }
 
+    #[inline]
     fn product(&mut self, depth: usize) -> Result<Exact, String> {
         let mut product = self.signed(depth)?;
         while let Some(operator) = self.operator(&["*", "/"]) {
@@ -65,6 +69,7 @@ impl Evaluator<'_> {
         Ok(product)
     }
 
+    #[inline]
     fn signed(&mut self, depth: usize) -> Result<Exact, String> {
         if depth > limits::NESTING {
             return Err(TOO_DEEP.into());
@@ -85,6 +90,7 @@ impl Evaluator<'_> {
         }
     }
 
+    #[inline]
     fn raise(&mut self, base: &Exact, power: f64) -> Result<Exact, String> {
         if base.is_zero() && power < 0.0 {
             return Err(DIVIDES_BY_ZERO.into());
@@ -103,6 +109,7 @@ impl Evaluator<'_> {
         }
     }
 
+    #[inline]
     fn number(&mut self) -> Result<Exact, String> {
         let whole = leading_digits(self.rest);
         let after_point = self.rest[whole.len()..].strip_prefix('.');
@@ -119,6 +126,7 @@ impl Evaluator<'_> {
         Ok(Exact::from_decimal(&[whole, decimals].concat(), scale))
     }
 
+    #[inline]
     fn operator(&mut self, choices: &[&'static str]) -> Option<&'static str> {
         self.rest = self.rest.trim_start();
         let found = choices.iter().find(|choice| self.rest.starts_with(**choice))?;
@@ -126,6 +134,7 @@ impl Evaluator<'_> {
         Some(found)
     }
 
+    #[inline]
     fn spend(&mut self, left_bits: usize, right_bits: usize) -> Result<(), String> {
         let cost = (left_bits / 64 + 1).saturating_mul(right_bits / 64 + 1);
         self.budget = self
@@ -135,6 +144,7 @@ impl Evaluator<'_> {
         Ok(())
     }
 
+    #[inline]
     fn unexpected(&self, expected: &str) -> String {
         let rest = self.rest.trim();
         let found = if rest.is_empty() { "the end".into() } else { format!("`{}`", excerpt(rest)) };
@@ -149,6 +159,7 @@ impl Evaluator<'_> {
 
 /// What the Python library makes of `text`: it picks out plain numbers and operators, and
 /// applies each in turn to the result so far.
+#[inline]
 pub(super) fn python_reading(text: &str) -> f64 {
     let (mut result, mut operator, mut rest) = (1.0, "*", text);
     while let Some(start) = rest.find(|c: char| c.is_ascii_digit() || ".*/+-".contains(c)) {

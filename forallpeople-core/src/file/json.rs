@@ -9,6 +9,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+#[inline]
 pub(super) fn parse(text: &str) -> Result<Node, Fault> {
     let mut parser = Parser { rest: text, line: 1, unit_depth: 0, unit: None };
     parser.document().map_err(|fault| Fault { unit: parser.unit, ..fault })
@@ -24,12 +25,14 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
+    #[inline]
     fn document(&mut self) -> Result<Node, Fault> {
         let node = self.value(0)?;
         self.skip_blanks()?;
         if self.rest.is_empty() { Ok(node) } else { Err(self.unexpected("the end of the file")) }
     }
 
+    #[inline]
     fn value(&mut self, depth: usize) -> Result<Node, Fault> {
         self.skip_blanks()?;
         let (line, is_string) = (self.line, self.rest.starts_with('"'));
@@ -59,6 +62,7 @@ impl<'a> Parser<'a> {
         Ok(items)
     }
 
+    #[inline]
     fn field(&mut self, depth: usize) -> Result<Field, Fault> {
         if !self.rest.starts_with('"') {
             return Err(self.unexpected("a name in double quotes, or `}`"));
@@ -75,6 +79,7 @@ impl<'a> Parser<'a> {
         Ok(Field { key, line, value: self.value(depth + 1)? })
     }
 
+    #[inline]
     fn bare_word(&mut self) -> Result<Content, Fault> {
         let word = &self.rest[..self
             .rest
@@ -92,6 +97,7 @@ impl<'a> Parser<'a> {
         Ok(content)
     }
 
+    #[inline]
     fn string(&mut self) -> Result<String, Fault> {
         self.advance(1);
         let mut text = String::new();
@@ -114,6 +120,7 @@ impl<'a> Parser<'a> {
         }
     }
 
+    #[inline]
     fn escape(&mut self) -> Result<char, Fault> {
         let rest = self.rest;
         let code_unit = |at: usize| {
@@ -139,6 +146,7 @@ impl<'a> Parser<'a> {
         Ok(character)
     }
 
+    #[inline]
     fn eat(&mut self, punctuation: char) -> Result<bool, Fault> {
         self.skip_blanks()?;
         let found = self.rest.starts_with(punctuation);
@@ -146,6 +154,7 @@ impl<'a> Parser<'a> {
         Ok(found)
     }
 
+    #[inline]
     fn skip_blanks(&mut self) -> Result<(), Fault> {
         loop {
             self.advance(self.rest.len() - self.rest.trim_start().len());
@@ -162,6 +171,7 @@ impl<'a> Parser<'a> {
         }
     }
 
+    #[inline]
     fn advance(&mut self, length: usize) -> &'a str {
         let (passed, rest) = self.rest.split_at(length);
         for &byte in passed.as_bytes() {
@@ -171,6 +181,7 @@ impl<'a> Parser<'a> {
         passed
     }
 
+    #[inline]
     fn unexpected(&mut self, expected: &str) -> Fault {
         let mut lines = self.rest.lines();
         let cause = match lines.next() {

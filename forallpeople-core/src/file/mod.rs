@@ -43,14 +43,17 @@ impl Fault {
         Fault { line, unit: None, cause: cause.into(), concern: Concern::Other }
     }
 
+    #[inline]
     fn about(self, concern: Concern) -> Fault {
         Fault { concern, ..self }
     }
 
+    #[inline]
     fn in_unit(self, unit: &str) -> Fault {
         Fault { unit: Some(unit.into()), ..self }
     }
 
+    #[inline]
     fn message(&self, file: &str) -> String {
         let Fault { line, cause, .. } = self;
         match &self.unit {
@@ -59,10 +62,12 @@ impl Fault {
         }
     }
 
+    #[inline]
     fn error(&self, file: &str) -> Error {
         Error::new(self.message(file)).on_line(self.line)
     }
 
+    #[inline]
     fn warning(&self, file: &str) -> Warning {
         Warning::new(self.unit.as_deref().unwrap_or(""), Some(self.line), self.message(file), self.concern)
     }

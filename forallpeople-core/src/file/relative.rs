@@ -35,12 +35,14 @@ const AXIS_NAMES: [&[&str]; EXTRA] = [
 /// Past this a size is rounded, so that a long chain of definitions stays cheap.
 const EXACT_BITS: usize = 1024;
 
+#[inline]
 pub(super) fn recognises(fields: &[Field]) -> bool {
     let has_base =
         |field: &Field| field.value.fields("").is_ok_and(|units| units.iter().any(|unit| unit.is(BASE)));
     fields.iter().any(|field| field.is(BASE_TYPES) || has_base(field))
 }
 
+#[inline]
 pub(super) fn read(fields: &[Field], draft: &mut Draft) -> Result<(), Fault> {
     let missing = || {
         Fault::new(
@@ -60,6 +62,7 @@ pub(super) fn read(fields: &[Field], draft: &mut Draft) -> Result<(), Fault> {
     sections.iter().try_for_each(|section| reader.section(section))
 }
 
+#[inline]
 fn axis_named(name: &str) -> Option<usize> {
     let plain: String =
         name.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase()).collect();
@@ -76,6 +79,7 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
+    #[inline]
     fn section(&mut self, section: &'a Field) -> Result<(), Fault> {
         let (name, first) = (excerpt(&section.key), self.draft.entries.len());
         symbol::check_spelling(&section.key, "the name of a type")
@@ -115,6 +119,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    #[inline]
     fn unit(&mut self, type_name: &'a str, field: &Field) -> Result<(), Fault> {
         let (value, spec, rest) = match field.value.list("") {
             Ok([value, spec, rest @ ..]) if rest.len() <= 2 => (value, spec, rest),
@@ -161,6 +166,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The size and dimension of one name in a spec.
+    #[inline]
     fn term(&mut self, node: &Node) -> Result<(Exact, Dimensions), Fault> {
         let text = node.text("a name in the spec")?;
         let name = text.strip_prefix('-').map_or(text, str::trim_start);
@@ -182,6 +188,7 @@ impl<'a> Reader<'a> {
     }
 
     /// A listed type that a spec uses before anything derives it is irreducible.
+    #[inline]
     fn claim_extra_axis(&mut self, name: &str, line: usize) -> Result<Dimensions, Fault> {
         symbol::check_spelling(name, "the name of a type").map_err(|cause| Fault::new(line, cause))?;
         if let Some(taken) = &self.draft.extra {
@@ -200,6 +207,7 @@ impl<'a> Reader<'a> {
         Ok(Dimensions::base(EXTRA))
     }
 
+    #[inline]
     fn undefined(&self, name: &str, line: usize) -> Fault {
         let mut all = self.sections.iter().filter_map(|section| section.value.fields("").ok()).flatten();
         let shown = excerpt(name);
@@ -225,6 +233,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The symbol of a unit, and the power that a prefix on it takes: `m²` and 2 for `m2`.
+    #[inline]
     fn symbol(&self, name: &str) -> (String, i32) {
         let (head, rest) = name.split_at(name.find(|c: char| !c.is_alphabetic()).unwrap_or(name.len()));
         let is_unit = self.draft.named(head).is_some() || si::word(head).is_some();
@@ -240,6 +249,7 @@ impl<'a> Reader<'a> {
         (symbol, power.numerator)
     }
 
+    #[inline]
     fn options(&mut self, options: &Node, stem: usize, power: i32) -> Result<(), Fault> {
         for option in options.fields("the fourth item of a unit")? {
             if option.is(PREFIXES) {
@@ -257,6 +267,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
+    #[inline]
     fn prefixed(&mut self, node: &Node, position: usize, power: i32) -> Result<(), Fault> {
         let written = node.text("a prefix")?;
         let prefix = Prefix::from_symbol(written).filter(|&prefix| prefix != Prefix::Unity);
@@ -271,6 +282,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Gives `unit` its size, and its kind if the size decides that.
+    #[inline]
     fn add(&mut self, mut unit: Unit, size: Exact, line: usize) -> Result<usize, Fault> {
         let fault = |cause: String| Fault::new(line, cause).in_unit(&unit.name);
         if let Some(earlier) = self.draft.named(&unit.name) {
@@ -302,6 +314,7 @@ impl<'a> Reader<'a> {
     }
 }
 
+#[inline]
 fn bounded(size: Exact, line: usize) -> Result<Exact, Fault> {
     if size.bits() <= EXACT_BITS {
         return Ok(size);

@@ -27,6 +27,7 @@ pub struct Source<'a> {
 }
 
 impl<'a> Source<'a> {
+    #[inline]
     pub(crate) fn json(bytes: &'a [u8]) -> Source<'a> {
         Source {
             name: "the JSON text".into(),
@@ -40,10 +41,12 @@ impl<'a> Source<'a> {
     }
 
     #[cfg(feature = "yaml")]
+    #[inline]
     pub(crate) fn yaml(bytes: &'a [u8]) -> Source<'a> {
         Source { name: "the YAML text".into(), is_yaml: true, ..Source::json(bytes) }
     }
 
+    #[inline]
     pub(crate) fn bundled(name: &str) -> Result<Source<'a>, Error> {
         let (_, text) = BUNDLED
             .iter()
@@ -57,6 +60,7 @@ impl<'a> Source<'a> {
         })
     }
 
+    #[inline]
     pub(crate) fn read(&self) -> Result<Draft, Error> {
         let (draft, outcome) = self.read_all_it_can();
         outcome.map(|()| draft)
@@ -64,6 +68,7 @@ impl<'a> Source<'a> {
 
     /// Reads it in whichever format it has. After a mistake, the draft serves only to name the
     /// units and their dimensions, so that `units!` can keep to one error.
+    #[inline]
     pub fn read_all_it_can(&self) -> (Draft, Result<(), Error>) {
         let mut draft = Draft::new(&self.name, !self.is_bundled);
         draft.has_options_on = self.has_options_on;
@@ -93,6 +98,7 @@ impl<'a> Source<'a> {
         (draft, read.map_err(|fault| fault.error(&self.name)))
     }
 
+    #[inline]
     fn document(&self, text: &str) -> Result<Node, Fault> {
         if text.trim().is_empty() {
             return Err(Fault::new(1, "the file is empty; an environment without units is `{}`"));
@@ -113,6 +119,7 @@ impl<'a> Source<'a> {
 #[cfg(feature = "std")]
 impl Source<'_> {
     /// A bundled name, a path from `root`, or the name of a file in `root/environments`.
+    #[inline]
     pub fn locate(name: &Path, root: &Path) -> Result<Source<'static>, Error> {
         let text = name.to_string_lossy();
         if BUNDLED.iter().any(|(bundled, _)| *bundled == text) {
@@ -135,6 +142,7 @@ impl Source<'_> {
         }
     }
 
+    #[inline]
     pub(crate) fn file(path: &Path, root: &Path) -> Result<Source<'static>, Error> {
         let (name, full) = (format!("{}", path.display()), root.join(path));
         let bytes = read_bounded(&full).map_err(|cause| {
@@ -163,6 +171,7 @@ impl Source<'_> {
 
 /// Stops one byte past the limit.
 #[cfg(feature = "std")]
+#[inline]
 fn read_bounded(path: &Path) -> std::io::Result<Vec<u8>> {
     use std::io::Read;
     // Opening a pipe could wait for ever.
@@ -174,6 +183,7 @@ fn read_bounded(path: &Path) -> std::io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
+#[inline]
 fn unknown(name: &str, cause: &str) -> Error {
     let names: Vec<&str> = BUNDLED.iter().map(|&(name, _)| name).collect();
     let hint = did_you_mean(name, names.iter().copied());

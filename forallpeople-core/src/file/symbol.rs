@@ -10,6 +10,7 @@ use alloc::format;
 use alloc::string::String;
 
 /// Refuses text that could not be printed or typed.
+#[inline]
 pub(crate) fn check_spelling(text: &str, what: &str) -> Result<(), String> {
     if text.is_empty() {
         Err(format!("{what} is empty"))
@@ -24,6 +25,7 @@ pub(crate) fn check_spelling(text: &str, what: &str) -> Result<(), String> {
 
 /// A symbol made of factors and powers, in our notation: `kg*m^{-3}` becomes `kg·m⁻³`.
 /// Any other stays as it is.
+#[inline]
 pub(super) fn normalized(symbol: &str) -> String {
     let mut text = String::new();
     for piece in pieces(symbol) {

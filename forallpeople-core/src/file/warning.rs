@@ -34,6 +34,7 @@ pub enum Concern {
 }
 
 impl Warning {
+    #[inline]
     pub(crate) fn new(unit: &str, line: Option<usize>, message: String, concern: Concern) -> Warning {
         Warning { unit: String::from(unit).into(), line, message: message.into(), concern }
     }
@@ -48,17 +49,20 @@ impl Warning {
     }
 
     /// The name of the unit in doubt.
+    #[inline]
     pub fn unit(&self) -> &str {
         &self.unit
     }
 
     /// Its line, counted from 1, if it came from a file.
+    #[inline]
     pub fn line(&self) -> Option<usize> {
         self.line
     }
 }
 
 impl fmt::Display for Warning {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.message)
     }

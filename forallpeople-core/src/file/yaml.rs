@@ -12,6 +12,7 @@ use saphyr_parser::{BufferedInput, Event, Parser, ScalarStyle};
 /// What a node costs besides its text.
 const NODE_WEIGHT: usize = 8;
 
+#[inline]
 pub(super) fn parse(text: &str) -> Result<Node, Fault> {
     if let Some(place) = text.lines().position(is_conflict_marker) {
         let fault = Fault::new(place + 1, MERGE_CONFLICT);
@@ -46,6 +47,7 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
+    #[inline]
     fn document(&mut self) -> Result<Node, Fault> {
         let mut document = None;
         loop {
@@ -62,6 +64,7 @@ impl<'a> Builder<'a> {
         }
     }
 
+    #[inline]
     fn event(&mut self) -> Result<(Event<'a>, usize), Fault> {
         match self.parser.next_event() {
             Some(Ok((event, span))) => Ok((event, span.start.line())),
@@ -76,11 +79,13 @@ impl<'a> Builder<'a> {
     }
 
     /// `None` at the end of a list or a mapping.
+    #[inline]
     fn next_node(&mut self, depth: usize) -> Result<Option<Node>, Fault> {
         let first = self.event()?;
         self.node(first, depth)
     }
 
+    #[inline]
     fn node(&mut self, (event, line): (Event<'a>, usize), depth: usize) -> Result<Option<Node>, Fault> {
         let is_string = matches!(event, Event::Scalar(_, style, ..) if style != ScalarStyle::Plain);
         let (content, anchor) = match event {
@@ -114,6 +119,7 @@ impl<'a> Builder<'a> {
         Ok(Some(node))
     }
 
+    #[inline]
     fn fields(&mut self, depth: usize) -> Result<Vec<Field>, Fault> {
         let mut fields = Vec::new();
         while let Some(key) = self.next_node(depth)? {
@@ -134,6 +140,7 @@ impl<'a> Builder<'a> {
 }
 
 /// Counts a copy of `node`, placed at `depth`, against the limits on size and nesting.
+#[inline]
 fn charge(copied: &mut usize, node: &Node, depth: usize, line: usize) -> Result<(), Fault> {
     *copied += NODE_WEIGHT;
     if *copied > limits::FILE_BYTES {

@@ -15,10 +15,12 @@ macro_rules! approximate {
         {
             type Epsilon = <$V as AbsDiffEq>::Epsilon;
 
+            #[inline]
             fn default_epsilon() -> Self::Epsilon {
                 <$V>::default_epsilon()
             }
 
+            #[inline]
             fn abs_diff_eq(&self, other: &Self, epsilon: Self::Epsilon) -> bool {
                 let ($a, $b) = (self, other);
                 $values.is_some_and(|(a, b)| <$V>::abs_diff_eq(&a, &b, epsilon))
@@ -29,10 +31,12 @@ macro_rules! approximate {
         where
             $V: RelativeEq,
         {
+            #[inline]
             fn default_max_relative() -> Self::Epsilon {
                 <$V>::default_max_relative()
             }
 
+            #[inline]
             fn relative_eq(&self, other: &Self, epsilon: Self::Epsilon, max_relative: Self::Epsilon) -> bool {
                 let ($a, $b) = (self, other);
                 $values.is_some_and(|(a, b)| <$V>::relative_eq(&a, &b, epsilon, max_relative))
@@ -43,10 +47,12 @@ macro_rules! approximate {
         where
             $V: UlpsEq,
         {
+            #[inline]
             fn default_max_ulps() -> u32 {
                 <$V>::default_max_ulps()
             }
 
+            #[inline]
             fn ulps_eq(&self, other: &Self, epsilon: Self::Epsilon, max_ulps: u32) -> bool {
                 let ($a, $b) = (self, other);
                 $values.is_some_and(|(a, b)| <$V>::ulps_eq(&a, &b, epsilon, max_ulps))

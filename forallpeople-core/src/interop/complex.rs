@@ -18,6 +18,7 @@ impl Content for Complex64 {
         *self
     }
 
+    #[inline]
     fn numbers(&self) -> Numbers {
         Numbers::Complex(self.re, self.im)
     }

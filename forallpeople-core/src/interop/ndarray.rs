@@ -164,6 +164,7 @@ mod solving {
     impl<D, L: Lens> Quantity<D, L, Array2<f64>> {
         /// The inverse; `None` if the matrix is singular or not square.
         /// It needs the `nalgebra` feature too.
+        #[inline]
         pub fn try_inverse(&self) -> Option<Outcome<D::Output, L, Array2<f64>>>
         where
             D: Raise<-1>,

@@ -15,18 +15,22 @@ macro_rules! schemas {
     ($([$($generics:tt)*] $Type:ty: $name:literal, $meaning:expr, $example:expr;)*) => {$(
         impl<$($generics)*> JsonSchema for $Type {
             // Inline, as one name serves every dimension.
+            #[inline]
             fn inline_schema() -> bool {
                 true
             }
 
+            #[inline]
             fn schema_name() -> Cow<'static, str> {
                 $name.into()
             }
 
+            #[inline]
             fn schema_id() -> Cow<'static, str> {
                 core::any::type_name::<Self>().into()
             }
 
+            #[inline]
             fn json_schema(_: &mut SchemaGenerator) -> Schema {
                 let (description, example): (String, String) = (format!("A number and its unit: {}", $meaning), $example);
                 json_schema!({ "type": "string", "description": description, "examples": [example] })

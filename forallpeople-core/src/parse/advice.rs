@@ -11,6 +11,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+#[inline]
 pub(super) fn unknown_word(set: &UnitSet, word: &str) -> String {
     let shown = excerpt(word);
     if let Some(cause) = catalogue::refusal(word) {
@@ -60,6 +61,7 @@ pub(super) fn unknown_word(set: &UnitSet, word: &str) -> String {
 }
 
 /// Why `with(…)` has no unit of this name, and the nearest that it has.
+#[inline]
 pub(crate) fn unknown_name(name: &str) -> String {
     if let Some(cause) = catalogue::refusal(name) {
         return format!("it {cause}");
@@ -90,6 +92,7 @@ pub(crate) fn suggestion<'a>(word: &str, units: impl Iterator<Item = &'a str>) -
 
 /// A letter more, fewer or changed makes another unit of a symbol, as in `kV` and `kVA`, and so
 /// does an ending on a name, as in `poundf`.
+#[inline]
 fn could_be_slip(word: &str, unit: &str) -> bool {
     const LONG_NAME: usize = 5;
     let letters = |text: &str| {

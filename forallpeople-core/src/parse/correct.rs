@@ -13,6 +13,7 @@ use alloc::vec::Vec;
 
 /// The spelling that `word` must mean. One that is a unit in its own right stays as it is, unless
 /// the dimension `is_checked` and so tells the two apart.
+#[inline]
 pub(super) fn mend(set: &UnitSet, word: &str, place: Place, is_checked: bool) -> Option<String> {
     let [(spelling, meant)] = <[_; 1]>::try_from(in_other_cases(set, word)).ok()?;
     let is_no_bar = |own: &Meaning| {
@@ -28,6 +29,7 @@ pub(super) fn mend(set: &UnitSet, word: &str, place: Place, is_checked: bool) ->
 }
 
 /// Up to four distinct units whose spellings differ from `word` only in letter case.
+#[inline]
 pub(super) fn in_other_cases(set: &UnitSet, word: &str) -> Vec<(String, Measure)> {
     let like = |text: &str| {
         let mut found = set.spellings_like(text);
@@ -51,6 +53,7 @@ pub(super) fn in_other_cases(set: &UnitSet, word: &str) -> Vec<(String, Measure)
 }
 
 /// `Nmm` as `N·mm`: an SI unit named after a person, then a length or a time.
+#[inline]
 pub(super) fn run_together(word: &str) -> Option<String> {
     ["m", "mm", "cm", "s"].iter().find_map(|second| {
         let first = word.strip_suffix(second)?;

@@ -31,12 +31,14 @@ pub(super) fn doubt(set: &UnitSet, unit: &str, measure: &Measure, is_attached: b
 }
 
 /// Each run of letters and degree signs, with its offset.
+#[inline]
 fn words(unit: &str) -> impl Iterator<Item = (usize, &str)> {
     let words = unit.split(|c: char| !c.is_alphabetic() && c != '°').filter(|word| !word.is_empty());
     words.map(|word| (word.as_ptr().addr() - unit.as_ptr().addr(), word))
 }
 
 /// `1m80`, `1h30` and `3V3`, but not `5m2`.
+#[inline]
 pub(super) fn digits_after(set: &UnitSet, unit: &str, is_attached: bool) -> Option<Doubt> {
     let word = unit.trim_end_matches(|c: char| c.is_ascii_digit());
     let digits = &unit[word.len()..];
@@ -56,6 +58,7 @@ pub(super) fn digits_after(set: &UnitSet, unit: &str, is_attached: bool) -> Opti
 }
 
 /// `kPa(g)`, `2 bar g` and `kN (C)`.
+#[inline]
 fn qualifier(set: &UnitSet, unit: &str) -> Option<Doubt> {
     let (at, word) = words(unit).last()?;
     let (before, after) = (&unit[..at], &unit[at + word.len()..]);
@@ -81,6 +84,7 @@ fn qualifier(set: &UnitSet, unit: &str) -> Option<Doubt> {
 }
 
 /// `W/mK`, `mK/W` and `ms-1`.
+#[inline]
 fn prefix_or_factor(set: &UnitSet, unit: &str) -> Option<Doubt> {
     words(unit).find_map(|(at, word)| {
         let (first, rest) = word.split_at_checked(1).filter(|_| set.spelled(word).is_none())?;
@@ -108,21 +112,25 @@ fn prefix_or_factor(set: &UnitSet, unit: &str) -> Option<Doubt> {
     })
 }
 
+#[inline]
 fn has_dimension(set: &UnitSet, word: &str, exponents: &[i8]) -> bool {
     Words { set, is_checked: true }
         .part(word, &Dimensions::ANY)
         .is_some_and(|word| word.measure.dimensions == Dimensions::whole(exponents))
 }
 
+#[inline]
 fn is_power(set: &UnitSet, word: &str) -> bool {
     has_dimension(set, word, &[1, 2, -3])
 }
 
+#[inline]
 fn is_heat(set: &UnitSet, word: &str) -> bool {
     is_power(set, word) || has_dimension(set, word, &[1, 2, -2])
 }
 
 /// `F` or `C` for degrees, as in `Btu/(h ft2 F)`, `C/W` and `1/C`.
+#[inline]
 fn degree_without_sign(set: &UnitSet, unit: &str, measure: &Measure) -> Option<Doubt> {
     let is_electric = |word: &str| set.word(word).is_some_and(|word| word.dimensions.part(3) != 0);
     let capital = |word: &str| {

@@ -23,6 +23,7 @@ pub(super) struct Words<'a> {
 
 impl Words<'_> {
     /// One word, in any spelling that is clear or that has these `dimensions`.
+    #[inline]
     pub(super) fn part<'t>(self, word: &'t str, dimensions: &Dimensions) -> Option<Written<'t>> {
         if self.set.is_open {
             return open::part(self.set, word, dimensions);
@@ -48,19 +49,23 @@ impl Algebra for Words<'_> {
         self.set.spelled(word).map(|id| self.set.entry(id))
     }
 
+    #[inline]
     fn mend(&self, word: &str, place: Place) -> Option<String> {
         // An open set has wider ways to read a word.
         (!self.set.is_open).then(|| correct::mend(self.set, word, place, self.is_checked))?
     }
 
+    #[inline]
     fn explain(&self, word: &str) -> String {
         advice::unknown_word(self.set, word)
     }
 
+    #[inline]
     fn scale(&self, size: f64) -> Option<Measure> {
         self.set.is_open.then(|| Measure { size, shape: Shape::Other, ..self.one() })
     }
 
+    #[inline]
     fn one(&self) -> Measure {
         Measure {
             size: 1.0,

@@ -80,6 +80,7 @@ fn read_common<'a>(
 }
 
 /// `expected` may be [`Dimensions::ANY`], here and below.
+#[inline]
 fn read_any(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<Reading, Error> {
     grammar::check_length(text)?;
     let number = number::read(text, 0)?;
@@ -127,6 +128,7 @@ fn read_any(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<Reading,
 }
 
 /// `20 °C`, which a closed set takes as a difference.
+#[inline]
 fn could_be_a_reading(set: &UnitSet, unit: &str, measure: &Measure) -> bool {
     let is_difference =
         || unit.starts_with('Δ') || unit.contains(['K', 'k', 'R']) || matches!(unit, "dC" | "dF");
@@ -138,6 +140,7 @@ fn could_be_a_reading(set: &UnitSet, unit: &str, measure: &Measure) -> bool {
 
 /// Text that was stored. A release wrote units that typed text may no longer use, such as `W/mK`.
 #[cfg(feature = "serde")]
+#[inline]
 pub(crate) fn stored(set: &UnitSet, text: &str) -> Result<Reading, Error> {
     let as_released = || {
         let (_, written) = text.split_once(' ')?;
@@ -150,6 +153,7 @@ pub(crate) fn stored(set: &UnitSet, text: &str) -> Result<Reading, Error> {
 }
 
 /// Unit text alone.
+#[inline]
 pub(crate) fn unit<'t>(set: &UnitSet, text: &'t str, expected: &Dimensions) -> Result<Written<'t>, Error> {
     unit_at(set, text, 0, expected)
 }
@@ -197,6 +201,7 @@ fn unit_at<'t>(
 }
 
 /// One of the unit that `text` describes, pinned to it.
+#[inline]
 pub(crate) fn pin_to_text(
     set: &UnitSet,
     text: &str,
@@ -209,6 +214,7 @@ pub(crate) fn pin_to_text(
 }
 
 #[cold]
+#[inline]
 fn wrong_dimension(
     set: &UnitSet,
     text: &str,
@@ -228,6 +234,7 @@ fn wrong_dimension(
 }
 
 /// A unit to suggest for a dimension.
+#[inline]
 pub(crate) fn usual_unit<'a>(set: &'a UnitSet, dimensions: &'a Dimensions) -> Label<'a> {
     let family = set.family(dimensions);
     let listed = |pick: fn(Group<'_>) -> Option<Id>| Some((family.exact.and_then(pick)?, Ratio::ONE));

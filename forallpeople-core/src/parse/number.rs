@@ -43,6 +43,7 @@ impl Number {
         Some(exact.map_or(product, |exact| exact.copysign(product)))
     }
 
+    #[inline]
     fn with_slash(self, text: &str, at: usize, numerator: f64, denominator: f64) -> Number {
         Number { fraction: text[at..self.end].contains('/').then_some((at, numerator, denominator)), ..self }
     }
@@ -113,6 +114,7 @@ pub(crate) fn read(text: &str, start: usize) -> Result<Number, Error> {
     }
 }
 
+#[inline]
 fn read_signed(text: &str, start: usize) -> Result<Number, Error> {
     let signed = text[start..].trim_start();
     let minus = signed.strip_prefix(['-', '−', '–']);
@@ -124,6 +126,7 @@ fn read_signed(text: &str, start: usize) -> Result<Number, Error> {
     Ok(number)
 }
 
+#[inline]
 fn read_unsigned(text: &str, start: usize) -> Result<Number, Error> {
     let rest = &text[start..];
     for (word, value) in [("inf", f64::INFINITY), ("∞", f64::INFINITY), ("NaN", f64::NAN)] {
@@ -173,6 +176,7 @@ fn read_unsigned(text: &str, start: usize) -> Result<Number, Error> {
 }
 
 /// Adds the `1/2` of `1 1/2` or `1-1/2`, if there is one.
+#[inline]
 fn with_fraction(text: &str, whole: Number) -> Result<Number, Error> {
     let after = &text[whole.end..];
     let part = after.strip_prefix('-').unwrap_or(after).trim_start();
@@ -192,6 +196,7 @@ fn with_fraction(text: &str, whole: Number) -> Result<Number, Error> {
     }
 }
 
+#[inline]
 fn in_range(text: &str, start: usize, number: Number, is_zero: bool) -> Result<Number, Error> {
     if number.value.is_finite() && (number.value != 0.0 || is_zero) {
         return Ok(number);
@@ -200,6 +205,7 @@ fn in_range(text: &str, start: usize, number: Number, is_zero: bool) -> Result<N
 }
 
 /// `3/4` or `¾`, as a numerator, a denominator and a length.
+#[inline]
 fn fraction(text: &str) -> Option<(f64, f64, usize)> {
     const SIGNS: [(char, u8, u8); 9] = [
         ('½', 1, 2),
@@ -222,6 +228,7 @@ fn fraction(text: &str) -> Option<(f64, f64, usize)> {
 }
 
 /// The length of the digits that `text` starts with, and of the separators between them.
+#[inline]
 fn digits_and_separators(text: &str) -> usize {
     let mut length = leading_digits(text).len();
     loop {
@@ -255,6 +262,7 @@ fn digits_and_separators(text: &str) -> usize {
 }
 
 /// The digits before and after the decimal mark, or the offset and cause of a mistake.
+#[inline]
 fn split_at_decimal_mark(text: &str) -> Result<(String, &str), (usize, String)> {
     let mut separators: Vec<(usize, char)> =
         text.char_indices().filter(|(_, c)| !c.is_ascii_digit()).collect();

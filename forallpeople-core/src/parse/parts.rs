@@ -34,6 +34,7 @@ pub(super) fn sum<'t>(
     sum_parts(words, text, first, start, expected)
 }
 
+#[inline]
 fn sum_parts<'t>(
     words: Words<'_>,
     text: &'t str,

@@ -12,6 +12,7 @@ use alloc::{format, vec};
 
 pub(crate) const NO_UNITS: &str = "dimensionless";
 
+#[inline]
 pub(crate) fn spec_term(set: &UnitSet, id: Id, count: usize) -> String {
     let unit = &set.units[id];
     let (name, attached) = (&unit.name, format!("{}{count}", unit.name));
@@ -26,10 +27,12 @@ pub(crate) fn spec_term(set: &UnitSet, id: Id, count: usize) -> String {
     }
 }
 
+#[inline]
 pub(crate) fn own_index(set: &UnitSet, name: &str) -> Option<i32> {
     set.spelled(name).map(|id| id as i32 + 1)
 }
 
+#[inline]
 pub(crate) fn unindexed(set: &UnitSet, name: &str) -> String {
     let hint = did_you_mean(name, set.spellings());
     format!("`{}` has no index, as it is not a unit of this environment{hint}", excerpt(name))
@@ -42,23 +45,28 @@ impl Algebra for Indices<'_> {
 
     const REFUSAL: &'static str = "a spec takes whole powers only, and at most 4096 indices";
 
+    #[inline]
     fn word(&self, word: &str) -> Option<Vec<i32>> {
         Some(vec![own_index(self.0, word)?])
     }
 
+    #[inline]
     fn explain(&self, word: &str) -> String {
         unindexed(self.0, word)
     }
 
+    #[inline]
     fn one(&self) -> Vec<i32> {
         Vec::new()
     }
 
+    #[inline]
     fn join(&self, left: &mut Vec<i32>, right: Vec<i32>, divide: bool) -> Option<()> {
         left.extend(right.into_iter().map(|index| if divide { -index } else { index }));
         (left.len() <= limits::TEXT_BYTES).then_some(())
     }
 
+    #[inline]
     fn raise(&self, base: &mut Vec<i32>, power: Ratio) -> Option<()> {
         let count = power.numerator.unsigned_abs() as usize;
         if !power.is_whole() || count.saturating_mul(base.len()) > limits::TEXT_BYTES {

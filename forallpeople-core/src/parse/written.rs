@@ -55,14 +55,17 @@ impl<'t> Written<'t> {
         }
     }
 
+    #[inline]
     pub(super) fn text(&self) -> &str {
         &self.text
     }
 
+    #[inline]
     fn typeset(&self, set: &UnitSet) -> String {
         grammar::typeset(&Words { set, is_checked: true }, &self.text)
     }
 
+    #[inline]
     pub(crate) fn compound(&self, set: &UnitSet) -> Compound {
         let Measure { size, dimensions, factor, .. } = self.measure;
         Compound { symbol: self.typeset(set).into(), size, dimensions, factor }

@@ -16,6 +16,7 @@ pub(crate) struct Factorised {
 
 impl Factorised {
     /// `None` if the matrix is singular or not square.
+    #[inline]
     pub(crate) fn new(mut matrix: DMatrix<f64>) -> Option<Factorised> {
         if !matrix.is_square() {
             return None;
@@ -35,6 +36,7 @@ impl Factorised {
         })
     }
 
+    #[inline]
     pub(crate) fn inverse(mut self) -> DMatrix<f64> {
         self.scaled_inverse
             .column_iter_mut()
@@ -44,6 +46,7 @@ impl Factorised {
     }
 
     /// `None` if the shapes do not fit.
+    #[inline]
     pub(crate) fn solve(&self, mut b: DMatrix<f64>) -> Option<DMatrix<f64>> {
         if b.nrows() != self.row_scales.len() || self.row_scales.is_empty() {
             return None;
@@ -55,6 +58,7 @@ impl Factorised {
 
 /// The spectral radius of |A⁻¹|·|A| is the condition number under the best scaling of rows and
 /// columns. Each step of a power iteration bounds it from above.
+#[inline]
 fn is_regular(matrix: &DMatrix<f64>, inverse: &DMatrix<f64>) -> bool {
     let mut vector = DVector::repeat(matrix.nrows(), 1.0);
     (0..ITERATIONS).any(|_| {

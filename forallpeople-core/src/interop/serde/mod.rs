@@ -35,6 +35,7 @@ type Parts = [i32; ANGLE];
 /// An angle takes the place of the last exponent that is zero, moved this far out of range.
 const ANGLE_OFFSET: i32 = -3 << 29;
 
+#[inline]
 fn to_parts(dimensions: Dimensions) -> Result<Parts, Error> {
     let [mut parts @ .., angle] = dimensions.parts();
     if angle != 0 {
@@ -65,6 +66,7 @@ fn of_any_dimension(text: &str) -> Option<Reading> {
     Some(Reading { value, dimensions: Dimensions::ANY, style: Style::BLANK })
 }
 
+#[inline]
 fn from_parts(value: f64, stored: Parts) -> Result<Reading, Error> {
     let mut parts: [i32; AXES] = core::array::from_fn(|axis| stored.get(axis).copied().unwrap_or(0));
     if let Some(axis) = stored.iter().rposition(|&part| part < -1 << 30) {
@@ -182,6 +184,7 @@ impl<L: Lens> Serialize for TemperaturePoint<L> {
 }
 
 impl Scale {
+    #[inline]
     fn letter(self) -> u8 {
         match self {
             Scale::Kelvin => b'K',

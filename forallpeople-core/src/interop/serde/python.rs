@@ -21,6 +21,7 @@ pub(super) const KEYS: [&str; 6] = ["__physical__", "value", "dimensions", "fact
 pub(super) type Object = [Loose; 6];
 
 /// A number, or text such as `1250/381`.
+#[inline]
 fn number(written: &Loose) -> Option<f64> {
     let part = |text: &str| text.trim().parse::<f64>().ok();
     match written {
@@ -32,6 +33,7 @@ fn number(written: &Loose) -> Option<f64> {
     }
 }
 
+#[inline]
 fn dimensions(written: &Loose) -> Option<Result<Dimensions, Error>> {
     let Loose::List(exponents) = written else { return None };
     let mut parts = Dimensions::NONE.parts();
@@ -42,6 +44,7 @@ fn dimensions(written: &Loose) -> Option<Result<Dimensions, Error>> {
     Some(Dimensions::checked(parts).ok_or_else(|| Error::new(OUT_OF_RANGE)))
 }
 
+#[inline]
 pub(super) fn reading(set: &UnitSet, object: &Object) -> Result<Reading, Error> {
     let needs = |key: usize, what: &str| {
         Error::new(format!("in a quantity from Python, `{}` must be {what}", KEYS[key]))

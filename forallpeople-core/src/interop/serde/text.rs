@@ -21,6 +21,7 @@ const UNROUNDED: usize = 30;
 
 /// In the unit that is shown if that reads back, as it does unless the environment gives one
 /// symbol two meanings; otherwise in base units, whose meaning is fixed.
+#[inline]
 pub(super) fn stored(set: &UnitSet, reading: Reading) -> Result<String, Error> {
     let Reading { value, dimensions, style } = reading;
     if dimensions.part(EXTRA) != 0 && set.units[EXTRA].symbol() == BASE_SYMBOLS[EXTRA] {
@@ -47,14 +48,17 @@ pub(super) fn stored(set: &UnitSet, reading: Reading) -> Result<String, Error> {
     Ok(text.unwrap_or_else(|| with_unit(shortest(value), &set.base_label(&dimensions).to_string())))
 }
 
+#[inline]
 fn with_unit(number: String, unit: &str) -> String {
     if unit.is_empty() { number } else { format!("{number} {unit}") }
 }
 
+#[inline]
 pub(super) fn is_same(a: f64, b: f64) -> bool {
     a.to_bits() == b.to_bits() || a.is_nan() && b.is_nan()
 }
 
+#[inline]
 fn in_unit(set: &UnitSet, Reading { value, dimensions, .. }: Reading, unit: &str) -> Option<String> {
     let read = |text: &str| parse::quantity(set, text).ok().filter(|back| back.dimensions == dimensions);
     let reads_back = |text: &String| read(text).is_some_and(|back| is_same(back.value, value));
@@ -69,6 +73,7 @@ fn in_unit(set: &UnitSet, Reading { value, dimensions, .. }: Reading, unit: &str
     })
 }
 
+#[inline]
 pub(super) fn shortest(number: f64) -> String {
     if number == 0.0 || (1e-5..1e16).contains(&number.abs()) {
         format!("{number}")
@@ -78,6 +83,7 @@ pub(super) fn shortest(number: f64) -> String {
 }
 
 /// `value / size` to more digits than an `f64` holds, for a value that no `f64` times `size` gives.
+#[inline]
 fn long_quotient(value: f64, size: f64) -> String {
     let decimals = EXACT_DIGITS as i32 - math::round(math::log2((value / size).abs()) * LOG10_2) as i32;
     let scaled = Exact::from_f64(value)

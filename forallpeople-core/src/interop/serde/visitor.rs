@@ -102,6 +102,7 @@ impl<'de> de::Deserialize<'de> for Text {
 impl Visitor<'_> for Text {
     type Value = Text;
 
+    #[inline]
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a string")
     }
@@ -139,6 +140,7 @@ macro_rules! visits {
 impl<'de> Visitor<'de> for Loose {
     type Value = Loose;
 
+    #[inline]
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a number, a string or a list")
     }

@@ -36,11 +36,13 @@ pub(crate) trait Algebra {
     fn word(&self, word: &str) -> Option<Self::Value>;
 
     /// As `word`, but only for a spelling that is listed, which is quicker to rule out.
+    #[inline]
     fn listed_word(&self, word: &str) -> Option<Self::Value> {
         self.word(word)
     }
 
     /// The one spelling that an unknown word must mean.
+    #[inline]
     fn mend(&self, _word: &str, _place: Place) -> Option<String> {
         None
     }
@@ -49,6 +51,7 @@ pub(crate) trait Algebra {
     fn explain(&self, word: &str) -> String;
 
     /// A power of ten within a unit, as in `L/(100·km)`.
+    #[inline]
     fn scale(&self, _size: f64) -> Option<Self::Value> {
         None
     }
@@ -58,6 +61,7 @@ pub(crate) trait Algebra {
     fn raise(&self, base: &mut Self::Value, power: Ratio) -> Option<()>;
 
     /// Whether a word stands for several units, so that a power after it is ambiguous.
+    #[inline]
     fn is_compound(&self, _word: &str, _meaning: &Self::Value) -> bool {
         false
     }

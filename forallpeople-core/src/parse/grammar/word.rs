@@ -23,6 +23,7 @@ pub(crate) fn word_length(text: &str) -> usize {
 
 /// The size and the length of a leading `1e-3`, or of a `100` that `is_set_apart` from the number
 /// before the unit.
+#[inline]
 pub(crate) fn scale(text: &str, is_set_apart: bool) -> Option<(f64, usize)> {
     let digits = leading_digits(text);
     let (exponent, length) = crate::number::exponent(&text[digits.len()..]);

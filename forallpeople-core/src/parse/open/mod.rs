@@ -33,6 +33,7 @@ struct Candidate {
 
 /// The one reading of `text` that has the `expected` dimension, which may be any; or the cause if
 /// there is a better one to give than that of the strict grammar.
+#[inline]
 pub(super) fn read(
     set: &UnitSet,
     text: &str,
@@ -49,6 +50,7 @@ pub(super) fn read(
     choose(set, text, expected)
 }
 
+#[inline]
 fn choose(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<Written<'static>, Option<String>> {
     let mut all = candidates(set, text)?;
     crate::number::sort::by_rank(&mut all, |candidate| candidate.strain as i64);
@@ -101,6 +103,7 @@ fn least_strained<'a>(sorted: impl Iterator<Item = &'a Candidate>) -> Vec<&'a Ca
     sorted.take_while(|candidate| Some(candidate.strain) == least).collect()
 }
 
+#[inline]
 fn candidates(set: &UnitSet, text: &str) -> Result<Vec<Candidate>, Option<String>> {
     let mut forms: Vec<Vec<Term<'_>>> =
         [true, false].iter().filter_map(|&below| terms::read(set, text, below)).collect();
@@ -176,6 +179,7 @@ fn respelt<'a>(set: &UnitSet, terms: &[Term<'_>], spelling: impl Fn(&str) -> &'a
 }
 
 /// The meaning of one word that has this dimension, or else its only one.
+#[inline]
 pub(super) fn part(set: &UnitSet, word: &str, dimensions: &Dimensions) -> Option<Written<'static>> {
     let is_word = !word.is_empty() && !word.contains('/');
     is_word.then(|| read(set, word, dimensions).or_else(|_| read(set, word, &Dimensions::ANY)).ok())?

@@ -25,6 +25,7 @@ pub(super) struct Sense {
 }
 
 /// `is_alone` tells that the word is the whole unit.
+#[inline]
 pub(super) fn of(set: &UnitSet, word: &str, is_alone: bool) -> Vec<Sense> {
     if word.starts_with('1') {
         return vec![Sense { text: word.into(), strain: 0 }];
@@ -55,6 +56,7 @@ pub(super) fn of(set: &UnitSet, word: &str, is_alone: bool) -> Vec<Sense> {
     senses
 }
 
+#[inline]
 fn as_spelt(set: &UnitSet, word: &str) -> Vec<Sense> {
     let own = set.spelled(word).map(|id| Sense { text: own_text(set, id), strain: 0 });
     let known = [word, &terms::as_listed(word)]
@@ -73,11 +75,13 @@ fn as_spelt(set: &UnitSet, word: &str) -> Vec<Sense> {
     senses
 }
 
+#[inline]
 fn own_text(set: &UnitSet, id: Id) -> String {
     set.units[id].label().into()
 }
 
 /// The symbol or the name, whichever the environment has not given another meaning.
+#[inline]
 fn known_text(set: &UnitSet, meaning: &Meaning) -> Option<String> {
     let means_it = |text: &String| {
         let read = grammar::evaluate(&Words { set, is_checked: false }, text, 0);
@@ -86,6 +90,7 @@ fn known_text(set: &UnitSet, meaning: &Meaning) -> Option<String> {
     [meaning.symbol(), meaning.name()].into_iter().find(means_it)
 }
 
+#[inline]
 fn miscased(set: &UnitSet, word: &str) -> Vec<String> {
     let own = set.spellings_like(word).into_iter().filter_map(|text| Some(own_text(set, set.spelled(text)?)));
     let known = catalogue().meanings_in_any_case(&terms::as_listed(word));
@@ -105,6 +110,7 @@ fn miscased(set: &UnitSet, word: &str) -> Vec<String> {
 }
 
 /// `kgK`, `sqkm` or `hft`: units of different dimensions with nothing between them.
+#[inline]
 fn run_together(set: &UnitSet, word: &str) -> Vec<Sense> {
     let usual = |part: &str| -> Vec<String> {
         // In a run, `k` is kilo and never a kip.

@@ -28,18 +28,21 @@ pub(super) struct Term<'t> {
 }
 
 impl<'t> Term<'t> {
+    #[inline]
     pub(super) fn plain(word: &'t str) -> Term<'t> {
         Term { word, power: Ratio::ONE, outer: Ratio::ONE }
     }
 }
 
 /// A product after `/` goes `below` the line, or else back above it.
+#[inline]
 pub(super) fn read<'t>(set: &UnitSet, text: &'t str, below: bool) -> Option<Vec<Term<'t>>> {
     let mut reader = Reader { set, rest: text, below };
     reader.group(0).filter(|terms| !terms.is_empty() && reader.rest.is_empty())
 }
 
 /// A phrase as the catalogue lists it: `in. w.g.` is `in w.g`, and `degree_C` is `degree C`.
+#[inline]
 pub(super) fn as_listed(phrase: &str) -> String {
     let words = phrase.split([' ', '_', '-', '\u{a0}']).map(|word| word.trim_end_matches('.'));
     words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
@@ -52,6 +55,7 @@ struct Reader<'a, 't> {
 }
 
 impl<'t> Reader<'_, 't> {
+    #[inline]
     fn group(&mut self, depth: usize) -> Option<Vec<Term<'t>>> {
         let (mut terms, mut sign) = (Vec::new(), 1);
         if let Some(rest) = self.rest.strip_prefix('1').filter(|rest| rest.trim_start().starts_with('/')) {
@@ -84,6 +88,7 @@ impl<'t> Reader<'_, 't> {
         }
     }
 
+    #[inline]
     fn term(&mut self, depth: usize, takes_scale: bool) -> Option<Vec<Term<'t>>> {
         if depth < limits::NESTING && self.eat(&["(", "["]) {
             let inner = self.group(depth + 1).filter(|inner| !inner.is_empty() && self.eat(&[")", "]"]))?;
@@ -106,6 +111,7 @@ impl<'t> Reader<'_, 't> {
         Some(vec![Term { word, power, outer: Ratio::new(1, 1 + i32::from(is_root)) }])
     }
 
+    #[inline]
     fn power(&mut self) -> Ratio {
         let (before, spaced) = (self.rest, self.rest.trim_start());
         let is_marked = spaced.starts_with(['^', '*']);
@@ -124,6 +130,7 @@ impl<'t> Reader<'_, 't> {
     }
 
     /// The length of the longest listed spelling here that is more than one run of letters.
+    #[inline]
     fn phrase(&self) -> Option<usize> {
         let next = |&end: &usize| {
             let after = self.rest[end..].trim_start_matches([' ', '\u{a0}', '.', '-']);
@@ -146,6 +153,7 @@ impl<'t> Reader<'_, 't> {
         ends.filter(is_listed).last()
     }
 
+    #[inline]
     fn keyword(&mut self, words: &[&str]) -> bool {
         let length = word_length(self.rest);
         let found = words.iter().any(|word| self.rest[..length].eq_ignore_ascii_case(word));
@@ -156,10 +164,12 @@ impl<'t> Reader<'_, 't> {
         found
     }
 
+    #[inline]
     fn eat(&mut self, signs: &[&str]) -> bool {
         signs.iter().find_map(|sign| self.rest.strip_prefix(sign)).map(|rest| self.rest = rest).is_some()
     }
 
+    #[inline]
     fn take(&mut self, length: usize) -> &'t str {
         let taken;
         (taken, self.rest) = self.rest.split_at(length);
@@ -168,10 +178,12 @@ impl<'t> Reader<'_, 't> {
 }
 
 /// `(g)` or a lone `g`, after a unit with no operator between them.
+#[inline]
 fn is_note(terms: &[Term<'_>], is_bracketed: bool) -> bool {
     matches!(terms, [Term { word, power: Ratio::ONE, outer: Ratio::ONE }] if is_bracketed || matches!(*word, "g" | "G"))
 }
 
+#[inline]
 fn word_length(text: &str) -> usize {
     let word = &text[..grammar::word_length(text)];
     word.find(|c: char| c.is_ascii_digit() || matches!(c, '[' | ']' | '∙' | '√')).unwrap_or(word.len())
