@@ -85,3 +85,9 @@ for features in "" libm,forallpeople/serde; do
   cargo check --quiet --features "$features"
   cargo test --quiet --lib --features "$features"
 done
+
+echo "no_std consumer without a heap"
+new_crate heapless "{ path = \"$root\", default-features = false }"
+printf '[profile.release]\npanic = "abort"\nlto = true\n' >>Cargo.toml
+cp "$root/tests/no_std/without_heap.rs" src/main.rs
+[ "$(cargo run --quiet --release)" = "54 kN·m, 13.8 ksi, 20 °C" ]

@@ -1,4 +1,4 @@
-//! What must not allocate, once the environment has been indexed.
+//! What must not allocate, from the first call.
 #![expect(unsafe_code, reason = "an allocator can only be implemented unsafely")]
 
 use std::alloc::{GlobalAlloc, Layout, System};
@@ -34,8 +34,7 @@ fn allocations<T>(work: impl FnOnce() -> T) -> usize {
 
 #[test]
 fn printing_and_plain_parsing() {
-    let mut text = (5 * kN).to_string();
-    text.reserve(1000);
+    let mut text = String::with_capacity(1000);
     let work = || {
         let load: Physical = "12.5 kN".parse().unwrap();
         write!(text, "{load} {} {:>20} {} {}", load * ft, 2 * kip * ft, (3 * ft / s).sqrt(), (2 * m).to(mm))?;
@@ -47,11 +46,39 @@ fn printing_and_plain_parsing() {
 #[test]
 fn tidy_printing() {
     forallpeople::units!("engineering");
-    let mut text = (5 * kN).to_string();
-    text.reserve(1000);
+    let mut text = String::with_capacity(1000);
     let work =
         || write!(text, "{} {} {} {:>20}", 0.5 * kN, 2 * kip * inch, (30e9 * MPa * s).sqrt(), 30 * deg);
     assert_eq!(allocations(work), 0);
+}
+
+#[test]
+fn every_kind_of_lens_and_of_markup() {
+    mod own {
+        forallpeople::units!("thermal", with(deg, bay = "7.5 m"), prefer(mm), lean);
+    }
+    mod tidy {
+        forallpeople::units!("us_structural", tidy(3));
+    }
+    let mut text = String::with_capacity(1000);
+    let work = || {
+        write!(text, "{} | {} | ", 2 * own::bay, own::Temperature::from_celsius(20.0))?;
+        write!(
+            text,
+            "{} | {} | {} | ",
+            0.5 * tidy::kip / tidy::inch,
+            (0.5 * kN).tidy(),
+            3 * forallpeople::kg
+        )?;
+        write!(text, "{} | {:.1e} | {}", (2 * mm * mm).latex(), (2 * MPa).html(), Physical::from(2 * ft) + 1)
+    };
+    assert_eq!(allocations(work), 0);
+    assert!(
+        text.starts_with(
+            r"15000.000 mm | 20.000 °C | 500 lb/in | 0.5 kN | 3.000 kg | 2.000\ \mathrm{mm}^{2} | "
+        ),
+        "{text}"
+    );
 }
 
 #[test]
