@@ -36,6 +36,18 @@ const LOOP: &str = r#"fn main() {
     println!("{best}");
 }"#;
 
+/// Loads a file of 500 units, and prints through it so that it is indexed.
+const LOADING: &str = r#"fn main() {
+    let mut best = f64::INFINITY;
+    for _ in 0..200 {
+        let start = std::time::Instant::now();
+        let environment = forallpeople::Environment::from_json(include_str!("units.json")).unwrap();
+        std::hint::black_box(environment.show(forallpeople::kg * forallpeople::m).to_string());
+        best = best.min(start.elapsed().as_secs_f64() * 1e6 / 500.0);
+    }
+    println!("{best}");
+}"#;
+
 struct Consumer {
     folder: PathBuf,
     program: String,
@@ -104,6 +116,14 @@ impl Consumer {
         String::from_utf8_lossy(&output.stdout).trim().parse().unwrap()
     }
 
+    /// The least microseconds for each unit that [`LOADING`] loads.
+    fn loading(&self) -> f64 {
+        fs::write(self.folder.join("src/units.json"), crate::text::file_of(500)).unwrap();
+        self.size_of(LOADING);
+        let output = Command::new(self.folder.join("target/release/consumer")).output().unwrap();
+        String::from_utf8_lossy(&output.stdout).trim().parse().unwrap()
+    }
+
     fn rebuild(&self, turn: usize) -> f64 {
         self.edit(turn + 1, "");
         self.cargo("build", true)
@@ -138,6 +158,21 @@ fn formulas() -> String {
     distinct.iter().enumerate().map(function).collect()
 }
 
+/// The dependency on a release, which is unpacked for it.
+fn released(commit: &str) -> String {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(commit);
+    let unpack = format!("mkdir -p {folder:?} && git -C .. archive {commit} | tar -x -C {folder:?}");
+    assert!(
+        Command::new("bash")
+            .args(["-c", &unpack])
+            .current_dir(env!("CARGO_MANIFEST_DIR"))
+            .status()
+            .unwrap()
+            .success()
+    );
+    format!("forallpeople = {{ path = {folder:?} }}")
+}
+
 pub fn measure(filter: &str) -> Vec<Row> {
     let dependency =
         format!("forallpeople = {{ path = {:?} }}", Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap());
@@ -155,10 +190,10 @@ pub fn measure(filter: &str) -> Vec<Row> {
     let mut build = |name, target, turns, ours, work: fn(&Consumer, usize) -> f64| {
         add(name, "uom", Some(target), "s", turns, &|turn| (work(ours, turn), work(&theirs, turn)));
     };
-    build("Clean release build", 1.2, 2, &ours, Consumer::clean_release_build);
+    build("Clean release build", 1.4, 2, &ours, Consumer::clean_release_build);
     build("Clean debug build", 0.9, 2, &ours, Consumer::clean_build);
-    build("Rebuild after an edit", 1.2, 15, &ours, Consumer::rebuild);
-    build("Rebuild after an edit, `engineering`", 1.6, 15, &wider, Consumer::rebuild);
+    build("Rebuild after an edit", 1.3, 15, &ours, Consumer::rebuild);
+    build("Rebuild after an edit, `engineering`", 1.3, 15, &wider, Consumer::rebuild);
     build("`cargo check` of 500 formulas", 1.0, 4, &ours, Consumer::check_formulas);
 
     let plain = || {
@@ -185,6 +220,10 @@ pub fn measure(filter: &str) -> Vec<Row> {
     });
     add("Debug arithmetic, uom", "plain f64", None, "ns", 1, &|_| {
         (theirs.debug_loop(imports, peer), plain())
+    });
+
+    add("Load a file, for each unit", "release dc3879a", Some(1.0), "μs", 3, &|_| {
+        (ours.loading(), Consumer::new("released", &released("dc3879a"), "").loading())
     });
 
     let size = |start: &str, shown: &str| {

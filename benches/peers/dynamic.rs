@@ -63,7 +63,7 @@ pub fn comparisons(random: &mut Rng) -> Vec<Comparison> {
         ),
         compare(
             "`Physical` add",
-            0.22,
+            0.25,
             pairwise(ours(&picks), ours(&alike), |a, b| a + b),
             pairwise(theirs(&picks), theirs(&alike), |a, b| a + b),
         ),

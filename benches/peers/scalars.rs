@@ -127,7 +127,7 @@ pub fn comparisons(random: &mut Rng) -> Vec<Comparison> {
             Comparison {
                 name: styled_name,
                 against: "plain f64",
-                target: None,
+                target: (operations == 512).then_some(3.0),
                 operations,
                 ours: styled,
                 theirs: plain(),

@@ -32,7 +32,7 @@ fn printing<T: 'static>(
 }
 
 /// A file of defined units, spread over ten dimensions.
-fn file_of(units: usize) -> String {
+pub fn file_of(units: usize) -> String {
     let entry = |n: usize| {
         format!(
             r#""u{n}x": {{"Dimension": [{}, {}, -2, 0, 0, 0, 0], "Factor": "1/0.3048/{}"}}"#,
