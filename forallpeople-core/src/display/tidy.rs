@@ -85,18 +85,22 @@ impl History {
         }
     }
 
+    #[inline(always)]
     fn suits(self, everyday: &Everyday, ladder: &Ladder, magnitude: f64) -> bool {
+        let is_matched = || {
+            let first = everyday.first_step(ladder);
+            comes_to(self.factor, first.factor) && !(1e-300..0.01).contains(&(magnitude / first.size))
+        };
+        // A bit for each `When` that holds, which saves a jump that cannot be predicted.
+        let bit = |when: When, holds: bool| u16::from(holds) << when as u8;
+        let holding = bit(When::Always, true)
+            | bit(When::Head, true)
+            | bit(When::Force, true)
+            | bit(When::Work, self.is_work && self.is_energy)
+            | bit(When::Heat, self.is_work && self.is_energy)
+            | bit(When::Energy, self.is_energy);
         ladder.serves(self.system)
-            && match ladder.when {
-                When::Always | When::Head | When::Force => true,
-                When::Work | When::Heat => self.is_work && self.is_energy,
-                When::Energy => self.is_energy,
-                When::Matched => {
-                    let first = everyday.first_step(ladder);
-                    comes_to(self.factor, first.factor) && !(1e-300..0.01).contains(&(magnitude / first.size))
-                }
-                When::Base | When::Asked => false,
-            }
+            && (holding & bit(ladder.when, true) != 0 || ladder.when == When::Matched && is_matched())
     }
 }
 

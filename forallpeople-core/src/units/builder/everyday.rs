@@ -82,9 +82,18 @@ fn add_ladder(everyday: &mut Everyday, tables: &Tables, [system, when, steps]: [
     };
     if let Some(dimensions) = dimensions {
         let steps = Span::new(start, everyday.steps.len());
-        everyday
-            .ladders
-            .push(dimensions_key(&dimensions), Ladder { dimensions, steps, system: system.0, when });
+        // Only the first of a dimension is looked up, so the others keep out of its way.
+        let first = everyday.first_place(&dimensions);
+        let key = first.map_or(dimensions_key(&dimensions), |_| everyday.ladders.len() as u64);
+        if let Some(mut last) = first {
+            while everyday.ladders.get(last).next != 0 {
+                last = everyday.ladders.get(last).next.into();
+            }
+            everyday
+                .ladders
+                .set(last, Ladder { next: everyday.ladders.len() as u16, ..everyday.ladders.get(last) });
+        }
+        everyday.ladders.push(key, Ladder { dimensions, steps, system: system.0, when, next: 0 });
     }
 }
 

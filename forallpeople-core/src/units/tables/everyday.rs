@@ -55,6 +55,8 @@ row! {
         /// The bits of an [`Origin`]; none for a ladder that serves both systems.
         system: u8,
         when: When,
+        /// The place of the next ladder of this dimension, or zero.
+        next: u16,
     }
 }
 
@@ -125,12 +127,20 @@ impl Everyday {
         (0..self.ladders.len()).map(|place| self.ladders.get(place))
     }
 
+    #[inline(always)]
+    pub(in crate::units) fn first_place(&self, dimensions: &Dimensions) -> Option<usize> {
+        self.ladders
+            .find(dimensions_key(dimensions), |place| self.ladders.get(place).dimensions == *dimensions)
+    }
+
     /// The first ladder of this dimension that `fits`.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn find(&self, dimensions: &Dimensions, fits: impl Fn(&Ladder) -> bool) -> Option<Ladder> {
-        let is_it = |ladder: Ladder| ladder.dimensions == *dimensions && fits(&ladder);
-        let place = self.ladders.find(dimensions_key(dimensions), |place| is_it(self.ladders.get(place)))?;
-        Some(self.ladders.get(place))
+        let mut ladder = self.ladders.get(self.first_place(dimensions)?);
+        while !fits(&ladder) {
+            ladder = self.ladders.get(Some(usize::from(ladder.next)).filter(|&next| next != 0)?);
+        }
+        Some(ladder)
     }
 
     #[inline]
@@ -143,7 +153,7 @@ impl Everyday {
         self.steps.get(ladder.steps.range().start)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn step(&self, ladder: &Ladder, magnitude: f64) -> Step {
         // What rounds up to a threshold has reached it. Zero is shown as one SI unit would be.
         let magnitude = if magnitude > 0.0 && magnitude.is_finite() { magnitude * 1.000_05 } else { 1.0 };
