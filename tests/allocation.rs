@@ -94,3 +94,15 @@ fn wrapped_arrays_allocate_as_bare_ones_do() {
     let wrapped = &bare * kN;
     assert_eq!(allocations(|| (&wrapped + &wrapped) * &wrapped), allocations(|| (&bare + &bare) * &bare));
 }
+
+#[test]
+fn a_tidy_pin_to_an_entry_or_its_power_and_the_debug_form() {
+    forallpeople::units!("engineering", lean);
+    let mut text = String::with_capacity(1000);
+    let work = || {
+        write!(text, "{} | {} | ", (3 * kN).to(kip), (3 * kN * m).to(kip * ft))?;
+        write!(text, "{} | {} | {:?}", (3 * m * m).to(ft * ft), (3 * kN / m).to(kN / m), 3 * kN)
+    };
+    assert_eq!(allocations(work), 0);
+    assert!(text.starts_with("0.6744 kip | 2.213 kip·ft | 32.29 ft² | 3 kN/m | Quantity"), "{text}");
+}

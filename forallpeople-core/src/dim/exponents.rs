@@ -205,6 +205,9 @@ impl Hash for Dimensions {
 
 impl fmt::Display for Dimensions {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if f.width().is_none() && f.precision().is_none() && !self.is_dimensionless() {
+            return write_base_units(f, self, BASE_SYMBOLS[EXTRA]);
+        }
         let mut text = alloc::string::String::new();
         write_base_units(&mut text, self, BASE_SYMBOLS[EXTRA])?;
         f.pad(if text.is_empty() { "1" } else { &text })

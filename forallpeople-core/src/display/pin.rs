@@ -1,6 +1,6 @@
 //! Finds the style that pins a quantity to a unit.
 
-use super::fit::prefix_size;
+use super::fit::{fit, prefix_size};
 use crate::dim::prefix::Prefix;
 use crate::display::choose;
 use crate::number::math;
@@ -15,6 +15,8 @@ use crate::units::unit::reading::Reading;
 use crate::units::unit::style::{LogFactor, Mark, Style};
 use crate::units::unit::tag::{Origin, Tag};
 use alloc::format;
+use alloc::string::String;
+use core::fmt;
 
 /// A unit raised to a whole power.
 type Term = (Id, i32);
@@ -63,19 +65,8 @@ fn name_in(set: &UnitSet, style: Style) -> Tag {
 /// For `to`: a unit of the size of `unit`, or failing that SI.
 #[inline]
 pub(crate) fn pin_to(set: &UnitSet, unit: Reading, its_set: fn() -> &'static UnitSet) -> Style {
-    let spelt = match unit.style.mark() {
-        Mark::Compound(slot) if unit.style.is_spelt() => {
-            its_set().compounds.get(slot, &unit.dimensions, unit.style.factor()).cloned()
-        }
-        // The name of a product is lost, but the usual spelling of its size is known.
-        Mark::Name(tag) if !tag.is_name() && set.tidy.is_some() => set.everyday().spelling(&unit),
-        _ => None,
-    };
-    let spelt = spelt.filter(|spelt| math::is_close(spelt.size, unit.value));
-    if let Some(pin) = spelt.and_then(|spelt| set.pin_compound(&spelt, unit.style.origin())) {
-        return pin;
-    }
-    let found = (unit.value.is_normal() && unit.value > 0.0).then(|| {
+    let is_usable = unit.value.is_normal() && unit.value > 0.0;
+    let single = is_usable.then(|| {
         let family = set.family(&unit.dimensions);
         let own = match unit.style.mark() {
             Mark::Name(tag) | Mark::Unit(tag) => set.named(tag, &unit.dimensions).map(|(_, id)| id),
@@ -83,9 +74,54 @@ pub(crate) fn pin_to(set: &UnitSet, unit: Reading, its_set: fn() -> &'static Uni
         };
         pin_entry_of_size(set, family, unit.value, own)
             .or_else(|| pin_prefix_of_size(set, family, unit.value, name_in(set, unit.style)))
-            .or_else(|| pin_pair_of_size(set, unit))
     });
-    found.flatten().unwrap_or(ANY_SI_UNIT)
+    let single = single.flatten();
+    let spelt = match unit.style.mark() {
+        Mark::Compound(slot) if unit.style.is_spelt() => {
+            its_set().compounds.get(slot, &unit.dimensions, unit.style.factor()).cloned()
+        }
+        // The name of a product is lost, but the usual spelling of its size is known.
+        Mark::Name(tag) if !tag.is_name() && set.tidy.is_some() => {
+            set.everyday().spelling(&unit).and_then(|step| {
+                let symbol = set.everyday().symbol(&step);
+                let compound = || Compound {
+                    symbol: String::from(symbol).into(),
+                    size: step.size,
+                    dimensions: unit.dimensions,
+                    factor: step.factor,
+                };
+                (!single.is_some_and(|single| shows_as(set, Reading { style: single, ..unit }, symbol)))
+                    .then(compound)
+            })
+        }
+        _ => None,
+    };
+    let spelt = spelt.filter(|spelt| math::is_close(spelt.size, unit.value));
+    spelt
+        .and_then(|spelt| set.pin_compound(&spelt, unit.style.origin()))
+        .or(single)
+        .or_else(|| is_usable.then(|| pin_pair_of_size(set, unit))?)
+        .unwrap_or(ANY_SI_UNIT)
+}
+
+/// Whether a pin that takes no memory gives `symbol` already.
+#[inline]
+fn shows_as(set: &UnitSet, pinned: Reading, symbol: &str) -> bool {
+    struct Rest<'a>(&'a str);
+
+    impl fmt::Write for Rest<'_> {
+        #[inline]
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            self.0.strip_prefix(text.trim_start_matches('Δ')).map(|rest| self.0 = rest).ok_or(fmt::Error)
+        }
+    }
+
+    set.tidy.is_some_and(|tidy| {
+        let (choice, mut rest) =
+            ((tidy.choose)(set, &pinned.dimensions, pinned.style, pinned.value), Rest(symbol));
+        fit(set, choice, &pinned.dimensions, pinned.value, 0, true).label.write(&mut rest).is_ok()
+            && rest.0.is_empty()
+    })
 }
 
 #[inline]

@@ -1,6 +1,5 @@
 //! The everyday units of the tidy display, in the words that one environment reads.
 
-use super::compounds::Compound;
 use super::map::{Map, dimensions_key};
 use super::rows::{Row, Rows, Saved, Span, Texts, row};
 use crate::dim::exponents::Dimensions;
@@ -9,7 +8,6 @@ use crate::units::unit::entry::Id;
 use crate::units::unit::reading::Reading;
 use crate::units::unit::style::LogFactor;
 use crate::units::unit::tag::Origin;
-use alloc::string::String;
 use alloc::vec::Vec;
 
 /// The significant figures of the tidy display, unless others are asked for.
@@ -195,14 +193,11 @@ impl Everyday {
 
     /// The usual spelling of a unit of this size.
     #[inline]
-    pub(crate) fn spelling(&self, unit: &Reading) -> Option<Compound> {
+    pub(crate) fn spelling(&self, unit: &Reading) -> Option<Step> {
         let of_size = |ladder: &Ladder| self.steps(ladder).find(|step| math::is_close(step.size, unit.value));
         let is_work = unit.style.origin().has(Origin::WORK);
         let suits =
             |ladder: &Ladder| is_work || !matches!(ladder.when, When::Work | When::Heat | When::Energy);
-        let step =
-            of_size(&self.find(&unit.dimensions, |ladder| suits(ladder) && of_size(ladder).is_some())?)?;
-        let symbol = String::from(self.symbol(&step)).into();
-        Some(Compound { symbol, size: step.size, dimensions: unit.dimensions, factor: step.factor })
+        of_size(&self.find(&unit.dimensions, |ladder| suits(ladder) && of_size(ladder).is_some())?)
     }
 }
