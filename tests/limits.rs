@@ -89,3 +89,13 @@ fn yaml_aliases_cannot_blow_up() {
     );
     assert_refused(Environment::from_yaml("a: &a [*a]"), &["refers to itself"]);
 }
+
+#[test]
+fn a_long_yaml_list_within_a_list() {
+    for start in ["a: [[", "a:\n- ["] {
+        assert_refused(
+            Environment::from_yaml(format!("{start}{}", "1,".repeat(1 << 20))),
+            &["too long to stand in a list"],
+        );
+    }
+}

@@ -7,10 +7,13 @@ use alloc::collections::BTreeMap;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::cell::Cell;
 use saphyr_parser::{BufferedInput, Event, Parser, ScalarStyle};
 
 /// What a node costs besides its text.
 const NODE_WEIGHT: usize = 8;
+/// The parser holds back all of a `[` or `{` in a list, as it could be a key, at about 300 bytes an item.
+const MOST_HELD: usize = 100_000;
 
 #[inline]
 pub(super) fn parse(text: &str) -> Result<Node, Fault> {
@@ -28,8 +31,16 @@ pub(super) fn parse(text: &str) -> Result<Node, Fault> {
     let (comments, rest) = text.split_at(comments);
     let marker = if rest.trim_start().starts_with(['[', '{']) { "--- " } else { "" };
     let text = &[comments, marker, rest].concat();
+    let held = &Cell::new(0);
+    let input = &mut text.chars().take_while(|&sign| {
+        held.set(
+            held.get() + usize::from(matches!(sign, ',' | ':' | '[' | '{' | '?' | '&' | '!' | '"' | '\'')),
+        );
+        held.get() <= MOST_HELD
+    });
     let mut builder = Builder {
-        parser: Parser::new_from_iter(text.chars()),
+        parser: Parser::new_from_iter(input),
+        held,
         anchors: BTreeMap::new(),
         copied: 0,
         unit: None,
@@ -38,7 +49,9 @@ pub(super) fn parse(text: &str) -> Result<Node, Fault> {
 }
 
 struct Builder<'a> {
-    parser: Parser<'a, BufferedInput<core::str::Chars<'a>>>,
+    parser: Parser<'a, BufferedInput<&'a mut dyn Iterator<Item = char>>>,
+    /// The signs that the parser has read since its last event.
+    held: &'a Cell<usize>,
     anchors: BTreeMap<usize, Node>,
     /// The weight of all that anchors and aliases have copied.
     copied: usize,
@@ -66,7 +79,17 @@ impl<'a> Builder<'a> {
 
     #[inline]
     fn event(&mut self) -> Result<(Event<'a>, usize), Fault> {
-        match self.parser.next_event() {
+        let event = self.parser.next_event();
+        if self.held.replace(0) > MOST_HELD {
+            let line = event.map_or(1, |event| {
+                event.map_or_else(|error| error.marker().line(), |(_, span)| span.start.line())
+            });
+            return Err(Fault::new(
+                line,
+                "a list or mapping in brackets is too long to stand in a list; give each item a line that starts with `- `",
+            ));
+        }
+        match event {
             Some(Ok((event, span))) => Ok((event, span.start.line())),
             Some(Err(error)) if error.info().contains("recursion limit") => {
                 Err(Fault::new(error.marker().line(), TOO_DEEP))
