@@ -17,6 +17,9 @@ use serde::{Deserializer, Serialize, Serializer};
 
 pub(super) const KEYS: [&str; 6] = ["__physical__", "value", "dimensions", "factor", "precision", "prefixed"];
 
+/// Python's word for a pin to no prefix.
+const UNITY: &str = "unity";
+
 /// What stood under each of the [`KEYS`].
 pub(super) type Object = [Loose; 6];
 
@@ -62,7 +65,8 @@ pub(super) fn reading(set: &UnitSet, object: &Object) -> Result<Reading, Error> 
 
     let mut style = pin::of_factor(set, &dimensions, factor);
     if let Loose::Text(symbol) = prefixed
-        && let Some(prefix) = Prefix::from_symbol(symbol).filter(|_| !symbol.is_empty() && factor == 1.0)
+        && let Some(prefix) = Prefix::from_symbol(if symbol == UNITY { "" } else { symbol })
+            .filter(|_| !symbol.is_empty() && factor == 1.0)
     {
         style = pin::pin_si(set, style, Some(prefix));
     }
@@ -109,7 +113,10 @@ impl<Q: ToReading + Serialize + DeserializeOwned> Form<Q> for Python {
         object.serialize_field(KEYS[2], &dimensions.exponents().map(Number))?;
         object.serialize_field(KEYS[3], &Number(choose::factor(&Q::environment().set, dimensions, style)))?;
         object.serialize_field(KEYS[4], &style.precision().unwrap_or(3))?;
-        object.serialize_field(KEYS[5], style.prefix().map_or("", Prefix::symbol))?;
+        object.serialize_field(
+            KEYS[5],
+            style.prefix().map_or("", |prefix| if prefix == Prefix::Unity { UNITY } else { prefix.symbol() }),
+        )?;
         object.end()
     }
 
