@@ -42,9 +42,9 @@ pub use sheet::{Sheet, Step};
 pub use forallpeople_core::environment;
 #[doc(inline)]
 pub use forallpeople_core::{
-    A, AnyQuantity, Dimensions, Environment, Error, K, Lens, Physical, Prefix, Product, Quantity, Quotient,
-    Raised, Real, Shown, Temperature, TemperaturePoint, Unit, UnitKind, Value, Valued, Warning, cd, dim, kg,
-    m, mol, s,
+    A, AnyQuantity, Dimensions, Environment, Error, ErrorKind, K, Lens, Physical, Prefix, Product, Quantity,
+    Quotient, Raised, Real, Shown, Temperature, TemperaturePoint, Unit, UnitKind, Value, Valued, Warning, cd,
+    dim, kg, m, mol, s,
 };
 
 /// The lenses that a quantity can be shown through.

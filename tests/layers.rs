@@ -130,3 +130,25 @@ fn a_file_of_units_uses_only_those_before_it() {
     }
     assert!(imports > 50, "{imports}");
 }
+
+/// The stages of `parse/`, in order.
+const PARSE: [&str; 12] = [
+    "number", "split", "algebra", "literal", "case", "senses", "forms", "readings", "advice", "rule",
+    "written", "sums",
+];
+
+#[test]
+fn a_stage_of_parse_uses_only_those_before_it() {
+    let folder = Path::new(CORE).join("parse");
+    for file in
+        sources(&folder).iter().filter(|file| file.parent() == Some(&folder) && !file.ends_with("mod.rs"))
+    {
+        let own = PARSE.iter().position(|stage| file.file_stem().unwrap() == *stage).expect("a listed stage");
+        let source = fs::read_to_string(file).unwrap();
+        assert!(!source.contains("crate::parse"), "{file:?}");
+        let imports = source.lines().filter_map(|line| line.strip_prefix("use super::"));
+        for word in imports.flat_map(|path| path.split(|c: char| !c.is_alphabetic())) {
+            assert!(!PARSE[own..].contains(&word), "{file:?} uses {word}");
+        }
+    }
+}

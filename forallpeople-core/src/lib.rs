@@ -23,7 +23,7 @@ mod units;
 pub use dim::exponents::Dimensions;
 pub use dim::prefix::Prefix;
 pub use display::Shown;
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use file::Warning;
 pub use quantity::active::Active;
 #[cfg(feature = "std")]

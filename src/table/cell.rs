@@ -11,9 +11,6 @@ use serde::forward_to_deserialize_any;
 use std::format;
 use std::prelude::rust_2024::*;
 
-/// Stored text has a plain space, and is read leniently for the sake of old data. This gets the strict reading.
-const STRICT_SPACE: char = '\u{a0}';
-
 /// What lasts from cell to cell.
 #[derive(Default)]
 pub(super) struct Scratch {
@@ -102,17 +99,9 @@ impl Cell<'_> {
             rest => {
                 self.write(&numeral, 0)?;
                 let buffer = &mut self.scratch.buffer;
-                match rest.strip_prefix(' ').filter(|own| !own.bytes().all(|byte| byte.is_ascii_alphabetic()))
-                {
-                    _ if is_fraction(rest) && !unit.text.is_empty() && unit.scale == 0 => {
-                        buffer.push_str(rest);
-                        return self.in_column_unit(visitor);
-                    }
-                    Some(own) if own.starts_with(char::is_alphabetic) => {
-                        buffer.push(STRICT_SPACE);
-                        buffer.push_str(own);
-                    }
-                    _ => buffer.push_str(rest),
+                buffer.push_str(rest);
+                if is_fraction(rest) && !unit.text.is_empty() && unit.scale == 0 {
+                    return self.in_column_unit(visitor);
                 }
                 visitor.visit_str(buffer)
             }
@@ -129,7 +118,7 @@ impl Cell<'_> {
                 excerpt(&unit.text)
             )));
         }
-        buffer.push(if is_proven.get() { ' ' } else { STRICT_SPACE });
+        buffer.push(' ');
         buffer.push_str(&unit.text);
         visitor.visit_str(buffer).inspect(|_| is_proven.set(true))
     }

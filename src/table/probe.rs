@@ -6,6 +6,7 @@ use super::column::{Column, Kind};
 use super::error::Fault;
 use super::row::Row;
 use csv::StringRecord;
+use forallpeople_core::expansion::as_typed;
 use serde::de::{DeserializeOwned, Deserializer, Visitor};
 use serde::forward_to_deserialize_any;
 
@@ -57,7 +58,8 @@ impl<'de> Deserializer<'de> for &mut Shape {
 
 /// Reads a row of these columns alone. That also sets their kinds.
 pub(super) fn attempt<R: DeserializeOwned>(columns: &[Column], record: &StringRecord) -> Result<(), Error> {
-    R::deserialize(Row { columns, record, scratch: &mut Scratch::default(), survey: &|| None }).map(drop)
+    as_typed(|| R::deserialize(Row { columns, record, scratch: &mut Scratch::default(), survey: &|| None }))
+        .map(drop)
 }
 
 /// Reads one cell into the field, and gives what that asked for.

@@ -7,6 +7,7 @@ use super::layout::{self, Layout};
 use super::numbers::{Convention, DecimalMark, Evidence, Numeral};
 use super::records::{Records, trimmed};
 use super::{Error, row};
+use forallpeople_core::expansion::as_typed;
 use serde::de::DeserializeOwned;
 use std::borrow::Cow;
 use std::marker::PhantomData;
@@ -51,14 +52,13 @@ impl<'a, Row: DeserializeOwned> Rows<'a, Row> {
             )));
         }
         let survey = || survey(records, layout);
-        Row::deserialize(row::Row { columns: &layout.columns, record, scratch, survey: &survey }).map_err(
-            |error| match error.fault() {
+        as_typed(|| Row::deserialize(row::Row { columns: &layout.columns, record, scratch, survey: &survey }))
+            .map_err(|error| match error.fault() {
                 Fault::MissingField => {
                     Error::new(format!("{error}; the headings are {}", listed(&layout.headings)))
                 }
                 _ => error,
-            },
-        )
+            })
     }
 }
 

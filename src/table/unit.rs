@@ -3,7 +3,7 @@
 use super::Error;
 use super::error::excerpt;
 use super::records::is_blank;
-use crate::{Lens, Physical};
+use crate::{ErrorKind, Lens, Physical};
 use std::format;
 use std::prelude::rust_2024::*;
 
@@ -51,7 +51,7 @@ impl ColumnUnit {
     /// What the catalogue makes of it. `None` if it is no unit, but a note such as `ULS`.
     pub(super) fn in_catalogue(&self) -> Option<Result<Physical, crate::Error>> {
         let one = crate::lens::Engineering::environment().parse(&format!("1 {}", self.text));
-        Some(one).filter(|one| !one.as_ref().is_err_and(|error| error.to_string().contains("unknown unit")))
+        Some(one).filter(|one| !one.as_ref().is_err_and(|error| error.kind() == ErrorKind::UnknownUnit))
     }
 
     /// The power of ten that makes a plain number of one in this unit: -2 for `%`.

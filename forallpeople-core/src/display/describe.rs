@@ -2,7 +2,7 @@
 
 use crate::dim::exponents::Dimensions;
 use crate::display::{self, choose};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::units::tables::set::UnitSet;
 use crate::units::unit::reading::Reading;
 use crate::units::unit::style::Style;
@@ -29,6 +29,7 @@ pub(crate) fn expect(set: &UnitSet, reading: Reading, expected: Dimensions) -> R
 fn unexpected(set: &UnitSet, found: Reading, expected: Dimensions) -> Error {
     let (expected, found) = (set.describe(expected), identify(set, found));
     Error::new(format!("the dimensions differ: expected {expected}, but {found}"))
+        .of_kind(ErrorKind::WrongDimension)
 }
 
 /// Python's `repr`.

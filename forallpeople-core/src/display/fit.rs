@@ -86,7 +86,7 @@ pub(crate) fn fit_unit(
         _ => None,
     };
     let compound = unit.compound;
-    match prefix.filter(|&prefix| set.allows(id, prefix)) {
+    match prefix.filter(|&prefix| set.allows(id, prefix, set.tidy.is_some())) {
         Some(prefix) => {
             let label = Label::Unit { prefix: prefix.symbol(), symbol: stem, compound, power };
             Fit { label, size: prefix_size(prefix.exponent() - shift, power), beyond_prefixes }

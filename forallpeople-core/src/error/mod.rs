@@ -1,8 +1,12 @@
 //! Refusals: the one error type, the limits on input, and spelling suggestions.
 
+mod kind;
 pub(crate) mod limits;
 pub(crate) mod suggest;
 
+pub use kind::ErrorKind;
+
+use alloc::borrow::Cow;
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
@@ -24,14 +28,40 @@ pub struct Error(Box<Details>);
 
 #[derive(Clone, PartialEq, Eq)]
 struct Details {
+    kind: ErrorKind,
     message: String,
+    suggestion: Option<Suggestion>,
     position: Option<usize>,
     line: Option<usize>,
 }
 
+/// The end of a message. It is slow to work out, so that waits until the message is shown.
+#[derive(Clone)]
+pub(crate) struct Suggestion {
+    pub(crate) word: String,
+    /// The spellings to choose from, a line each.
+    pub(crate) among: Cow<'static, str>,
+    pub(crate) clause: fn(&Suggestion) -> String,
+}
+
+impl PartialEq for Suggestion {
+    #[inline]
+    fn eq(&self, other: &Suggestion) -> bool {
+        (self.clause)(self) == (other.clause)(other)
+    }
+}
+
+impl Eq for Suggestion {}
+
 impl Error {
     pub(crate) fn new(message: impl Into<String>) -> Error {
-        Error(Box::new(Details { message: message.into(), position: None, line: None }))
+        Error(Box::new(Details {
+            kind: ErrorKind::Other,
+            message: message.into(),
+            suggestion: None,
+            position: None,
+            line: None,
+        }))
     }
 
     #[cold]
@@ -45,12 +75,28 @@ impl Error {
         };
         let mut error = Error::new(format!("cannot read `{}` at {place}: {cause}", excerpt(text)));
         error.0.position = Some(position);
-        error
+        error.of_kind(ErrorKind::Syntax)
+    }
+
+    pub(crate) fn of_kind(mut self, kind: ErrorKind) -> Error {
+        self.0.kind = kind;
+        self
+    }
+
+    #[inline]
+    pub(crate) fn suggesting(mut self, suggestion: Suggestion) -> Error {
+        self.0.suggestion = Some(suggestion);
+        self
     }
 
     pub(crate) fn on_line(mut self, line: usize) -> Error {
         self.0.line = Some(line);
-        self
+        self.of_kind(ErrorKind::File)
+    }
+
+    /// What went wrong, for a program to act on.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
     }
 
     /// The byte offset of the mistake, if it is in the text of a quantity or a unit.
@@ -66,7 +112,8 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0.message)
+        f.write_str(&self.0.message)?;
+        self.0.suggestion.iter().try_for_each(|suggestion| f.write_str(&(suggestion.clause)(suggestion)))
     }
 }
 

@@ -6,7 +6,7 @@ use crate::error::excerpt;
 use crate::file::Concern;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::parse::grammar::{self, Algebra};
+use crate::parse::algebra::{self, Algebra};
 use crate::units::catalogue::{self, Standing, catalogue};
 use crate::units::tables::set::UnitSet;
 use crate::units::unit::entry::Unit;
@@ -39,8 +39,7 @@ fn usual_meanings(word: &str) -> Vec<Meaning> {
     if known.first().is_some_and(|first| first.standing != Standing::Plain || first.unit.is_constant()) {
         return Vec::new();
     }
-    let elsewhere = catalogue().variants.iter().filter(|(listed, _)| *listed == word);
-    let variants = elsewhere.map(|(_, definition)| catalogue::evaluate(definition));
+    let variants = catalogue().variants(word).map(catalogue::evaluate);
     let mut meanings: Vec<Meaning> =
         known.iter().map(|known| (known.size(), known.unit.dimensions())).chain(variants).collect();
     // A file without angles counts them as plain radians.
@@ -154,7 +153,7 @@ impl Meanings<'_> {
     #[inline]
     fn of(&self, symbol: &str) -> Vec<Meaning> {
         let readable = symbol.len() <= LONGEST_SYMBOL;
-        readable.then(|| grammar::evaluate(self, symbol, 0).ok()).flatten().unwrap_or_default()
+        readable.then(|| algebra::evaluate(self, symbol).ok()).flatten().unwrap_or_default()
     }
 }
 
@@ -171,11 +170,6 @@ impl Algebra for Meanings<'_> {
             // Two units with one symbol are reported as that.
             (other.name == word).then(|| vec![(other.size, other.dimensions)])
         })
-    }
-
-    #[inline]
-    fn explain(&self, _: &str) -> String {
-        String::new()
     }
 
     #[inline]

@@ -3,7 +3,7 @@
 use super::{Fault, TOO_MANY_UNITS, Warning, audit, symbol};
 use crate::dim::exponents::{BASE_SYMBOLS, Dimensions, EXTRA};
 use crate::display::tidy;
-use crate::error::{Error, limits};
+use crate::error::{Error, ErrorKind, limits};
 use crate::units::catalogue::origin_of;
 use crate::units::tables::everyday::DEFAULT_FIGURES;
 use crate::units::tables::set::UnitSet;
@@ -137,7 +137,7 @@ impl Draft {
             let message = format!(
                 "{file} measures `{type_name}` in `{symbol}`, but an earlier file has another base unit beyond SI; only one fits"
             );
-            outcome = Err(Error::new(message));
+            outcome = Err(Error::new(message).of_kind(ErrorKind::File));
         }
         let defaults = self.entries.iter().filter(|entry| entry.unit.is_default());
         let has_default: BTreeSet<_> = defaults.map(|entry| entry.unit.dimensions.parts()).collect();

@@ -3,7 +3,7 @@
 use super::document::Node;
 use super::{Draft, Fault, absolute, decode, json, relative};
 use crate::error::suggest::did_you_mean;
-use crate::error::{Error, excerpt, limits};
+use crate::error::{Error, ErrorKind, excerpt, limits};
 use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::String;
@@ -75,7 +75,8 @@ impl<'a> Source<'a> {
         if self.bytes.len() > limits::FILE_BYTES {
             return (
                 draft,
-                Err(Error::new(format!("{} is larger than 4 MiB, which is the limit; split it", self.name))),
+                Err(Error::new(format!("{} is larger than 4 MiB, which is the limit; split it", self.name))
+                    .of_kind(ErrorKind::File)),
             );
         }
         let read = decode::decode(&self.bytes).and_then(|text| {
@@ -153,7 +154,7 @@ impl Source<'_> {
             };
             let is_lost = cause.kind() == std::io::ErrorKind::NotFound && path.is_relative();
             let hint = if is_lost { format!("; the path starts from {start}") } else { String::new() };
-            Error::new(format!("cannot read {name}: {cause}{hint}"))
+            Error::new(format!("cannot read {name}: {cause}{hint}")).of_kind(ErrorKind::File)
         })?;
         let is_yaml = path
             .extension()
@@ -192,4 +193,5 @@ fn unknown(name: &str, cause: &str) -> Error {
         excerpt(name),
         names.join(", ")
     ))
+    .of_kind(ErrorKind::File)
 }

@@ -1,7 +1,7 @@
 //! Times to and from `Duration`.
 
 use crate::dim::{Dim, Kg, M, S};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::quantity::Quantity;
 use crate::quantity::lens::Lens;
 use crate::quantity::physical::Physical;
@@ -21,8 +21,10 @@ impl<L: Lens> TryFrom<Time<L>> for Duration {
     type Error = Error;
 
     fn try_from(time: Time<L>) -> Result<Duration, Error> {
-        let refusal =
-            |_| Error::new(format!("{time} is not a Duration, which runs from zero to 2⁶⁴ seconds"));
+        let refusal = |_| {
+            Error::new(format!("{time} is not a Duration, which runs from zero to 2⁶⁴ seconds"))
+                .of_kind(ErrorKind::OutOfRange)
+        };
         Duration::try_from_secs_f64(time.value).map_err(refusal)
     }
 }

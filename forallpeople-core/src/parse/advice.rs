@@ -1,9 +1,10 @@
 //! What to say of a word that is not a unit. Advice must be safe to follow without thinking.
 
+use super::literal::Literal;
+use super::{algebra, case, split};
 use crate::dim::prefix::Prefix;
-use crate::error::excerpt;
 use crate::error::suggest::{did_you_mean, nearest};
-use crate::parse::correct;
+use crate::error::{Error, ErrorKind, Suggestion, excerpt};
 use crate::units::catalogue::{self, Meaning, Standing, catalogue};
 use crate::units::tables::set::UnitSet;
 use crate::units::unit::si;
@@ -11,53 +12,81 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+/// The error for a `word` that stands `at` an offset of `text`.
 #[inline]
-pub(super) fn unknown_word(set: &UnitSet, word: &str) -> String {
+pub(super) fn unknown_word(set: &UnitSet, word: &str, text: &str, at: usize) -> Error {
     let shown = excerpt(word);
+    let error = |kind: ErrorKind, cause: &str| Error::in_text(text, at, cause).of_kind(kind);
+    let unknown = |cause: &str| error(ErrorKind::UnknownUnit, cause);
     if let Some(cause) = catalogue::refusal(word) {
-        return format!("`{shown}` {cause}");
+        return error(ErrorKind::NotAUnit, &format!("`{shown}` {cause}"));
     }
-    if let Some(product) = correct::run_together(word) {
-        return format!(
+    if let Some(product) = case::run_together(word) {
+        return unknown(&format!(
             "unknown unit `{shown}`; for a product, write `{product}`, or add `with()` to `units!`"
-        );
+        ));
     }
-    let (own, others) = (catalogue().meanings(word), correct::in_other_cases(set, word));
+    let (own, others) = (catalogue().meanings(word), case::in_other_cases(set, word));
     let others: Vec<&str> = others.iter().map(|(text, _)| text.as_str()).collect();
-    let ambiguous = || {
-        format!("`{shown}` is ambiguous, as letter case matters; did you mean `{}`?", others.join("` or `"))
+    let unclear = |cause: &str| error(ErrorKind::Ambiguous, cause);
+    let miscased = || {
+        unclear(&format!(
+            "`{shown}` is ambiguous, as letter case matters; did you mean `{}`?",
+            others.join("` or `")
+        ))
     };
     match (own.iter().min_by_key(|own| own.standing), &others[..]) {
         (Some(own), _) if set.is_open => {
-            format!("`{shown}` is not clear here; if it is `{}`, write that", own.symbol())
+            unclear(&format!("`{shown}` is not clear here; if it is `{}`, write that", own.symbol()))
         }
-        (_, [_, _, ..]) if own.iter().all(|own| !own.is_called(word)) => ambiguous(),
-        (Some(own), [other]) if own.standing != Standing::Plain => {
-            let meaning = format!("{}{}", own.prefix.name(), own.unit.name);
-            format!(
-                "`{shown}` could be the unit `{meaning}`, which is not in this environment, or a slip for `{other}`; mend its case, or add `with()` to `units!`"
-            )
-        }
-        (Some(own), _) if own.standing != Standing::Rare => {
-            format!(
-                "the unit `{shown}` is not in this environment; add `with()` to `units!` to read every known unit, or use `engineering`"
-            )
-        }
+        (_, [_, _, ..]) if own.iter().all(|own| !own.is_called(word)) => miscased(),
+        (Some(own), [other]) if own.standing != Standing::Plain => unclear(&format!(
+            "`{shown}` could be the unit `{}{}`, which is not in this environment, or a slip for `{other}`; mend its case, or add `with()` to `units!`",
+            own.prefix.name(),
+            own.unit.name
+        )),
+        (Some(own), _) if own.standing != Standing::Rare => unknown(&format!(
+            "the unit `{shown}` is not in this environment; add `with()` to `units!` to read every known unit, or use `engineering`"
+        )),
         (None, []) if !set.is_open && !catalogue().meanings_in_any_case(word).is_empty() => {
-            format!(
+            unknown(&format!(
                 "unknown unit `{shown}`; add `with()` to `units!` to read every known unit in any letter case"
-            )
+            ))
         }
-        (_, []) if set.is_open => {
-            let known = catalogue().units.iter().map(|unit| unit.name);
-            format!("unknown unit `{shown}`{}", suggestion(word, set.spellings().chain(known)))
+        (_, []) => {
+            let clause: fn(&Suggestion) -> String = match set.is_open {
+                true => |own| {
+                    suggestion(
+                        &own.word,
+                        own.among.lines().chain(catalogue().units.iter().map(|unit| unit.name)),
+                    )
+                },
+                false => |own| suggestion(&own.word, own.among.lines().chain(si::SYMBOLS.iter().copied())),
+            };
+            unknown(&format!("unknown unit `{shown}`")).suggesting(Suggestion {
+                word: word.into(),
+                among: set.spelling_lines(),
+                clause,
+            })
         }
-        (_, []) => format!(
-            "unknown unit `{shown}`{}",
-            suggestion(word, set.spellings().chain(si::SYMBOLS.iter().copied()))
-        ),
-        _ => ambiguous(),
+        _ => miscased(),
     }
+}
+
+/// Literal text with each doubtful word in full, as `W/millikelvin`, where the set reads such words.
+#[inline]
+pub(super) fn in_full(set: &UnitSet, text: &str) -> String {
+    let spell = |word: &str| {
+        let is_doubtful = catalogue().trade_senses(word).any(|[_, places]| !places.starts_with('?'))
+            || catalogue().doubts(word);
+        let own = set.word(word).filter(|_| set.is_open && is_doubtful)?;
+        catalogue().meanings(word).iter().find(|known| known.is_unit(own.size, own.dimensions))?.in_full()
+    };
+    let factors = split::split(&Literal::of(set), text, 0).ok().filter(|_| set.spelled(text).is_none());
+    factors.map_or_else(
+        || text.into(),
+        |factors| algebra::typeset(&factors, &|word| spell(word).unwrap_or_else(|| word.into())),
+    )
 }
 
 /// Why `with(…)` has no unit of this name, and the nearest that it has.

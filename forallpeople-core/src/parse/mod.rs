@@ -1,21 +1,31 @@
-//! Quantities and units from text.
+//! Quantities and units from text. Each stage uses only those before it:
+//!
+//! ```text
+//! number, split      the number; the words, powers and operators of the unit
+//! algebra, literal   what split text is, letter for letter
+//! case, senses       what each word may mean
+//! forms, readings    how the words may hang together; every reading
+//! advice, rule       one reading is taken, or the text is refused
+//! written, sums      the unit to show; `12'-6"`
+//! ```
 
 pub(crate) mod advice;
-mod correct;
-mod doubt;
-pub(crate) mod grammar;
-mod measure;
+pub(crate) mod algebra;
+mod case;
+mod forms;
+mod literal;
 pub(crate) mod number;
-mod open;
-mod parts;
-pub(crate) mod spec;
-pub(crate) mod written;
+mod readings;
+mod rule;
+mod senses;
+pub(crate) mod split;
+mod sums;
+mod written;
 
 use crate::dim::exponents::Dimensions;
-use crate::error::{Error, excerpt, limits};
+use crate::error::{Error, ErrorKind};
 use crate::number::ratio::Ratio;
-use crate::parse::measure::Words;
-use crate::parse::written::Written;
+use crate::units::catalogue::catalogue;
 use crate::units::tables::compounds::Claim;
 use crate::units::tables::families::Group;
 use crate::units::tables::label::Label;
@@ -26,22 +36,11 @@ use crate::units::unit::measure::Measure;
 use crate::units::unit::reading::Reading;
 use crate::units::unit::style::Style;
 use alloc::format;
+use rule::Written;
 
 const KELVIN: usize = 5;
 const A_READING: &str = "this could be a temperature or a difference; read it as a `Temperature` or a \
     `TemperatureDifference`, or write a difference as `Δ°C`, `Δ°F` or `K`";
-
-/// The signs for feet and inches.
-const MARKS: [char; 6] = ['\'', '′', '’', '"', '″', '”'];
-
-/// As `str::trim`, but quick when there is nothing to do.
-#[inline]
-fn trimmed(text: &str) -> &str {
-    match text.as_bytes() {
-        [b'!'..=b'~', .., b'!'..=b'~'] => text,
-        _ => text.trim(),
-    }
-}
 
 /// A number and a unit, or a bare number.
 #[inline]
@@ -79,125 +78,102 @@ fn read_common<'a>(
     value.is_normal().then_some((value, style, dimensions))
 }
 
-/// `expected` may be [`Dimensions::ANY`], here and below.
-#[inline]
-fn read_any(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<Reading, Error> {
-    grammar::check_length(text)?;
-    let number = number::read(text, 0)?;
-    let scaled = |size: f64| number.times(size).ok_or_else(|| Error::in_text(text, 0, number::OUT_OF_RANGE));
+/// `expected` may be [`Dimensions::ANY`], here and below. Being generic, this is compiled once in a program.
+#[inline(never)]
+fn read_any(set: &UnitSet, text: impl AsRef<str>, expected: &Dimensions) -> Result<Reading, Error> {
+    let text = text.as_ref();
+    split::check_length(text)?;
+    let number = number::read(text, 0, set.is_open)?;
+    let scaled = |&Meaning { size, factor, dimensions, style }: &Meaning| {
+        number.check_fraction(text, size, factor, &dimensions)?;
+        Ok(Reading {
+            value: number.times(size).ok_or_else(|| number::out_of_range(text, 0))?,
+            dimensions,
+            style,
+        })
+    };
     // Without a space, what follows may be read as more of the number.
     let spaced_unit = text[number.end..].strip_prefix(' ');
-    if let Some(&Meaning { size, factor, dimensions, style }) =
-        spaced_unit.and_then(|unit| set.memo.get(unit, expected))
-    {
-        number.check_fraction(text, size, factor)?;
-        return Ok(Reading { value: scaled(size)?, dimensions, style });
+    if let Some(meaning) = spaced_unit.and_then(|unit| set.memo.get(unit, expected)) {
+        return scaled(meaning);
     }
-    let start = match text.as_bytes()[number.end..] {
-        [b' ', b'!'..=b'~', ..] => number.end + 1,
-        _ => text.len() - text[number.end..].trim_start().len(),
-    };
-    let check = |found: Dimensions| match expected.is_any() || found == *expected {
-        true => Ok(()),
-        false => Err(wrong_dimension(set, text, start, found, *expected)),
-    };
-    let written = trimmed(&text[start..]);
-    if written.is_empty() {
-        return check(Dimensions::NONE).map(|()| Reading::number(number.value));
-    }
-    let words = Words { set, is_checked: !expected.is_any() };
-    if let Some((value, lead)) = parts::sum(words, text, &number, start, expected)? {
-        check(lead.measure.dimensions)?;
-        return Ok(Reading {
-            value,
-            dimensions: lead.measure.dimensions,
-            style: lead.pin(set, Claim::Passing)?,
+    let start = text.len() - text[number.end..].trim_start().len();
+    let fits = |found: Dimensions| expected.is_any() || found == *expected;
+    if start == text.len() {
+        return fits(Dimensions::NONE).then(|| Reading::number(number.value)).ok_or_else(|| {
+            let (wanted, example) = (set.describe(*expected), usual_unit(set, expected));
+            let cause =
+                format!("the number has no unit; expected {wanted}, so add a unit such as `{example}`");
+            Error::in_text(text, start, cause).of_kind(ErrorKind::WrongDimension)
         });
     }
-    let unit = unit_at(set, text, start, expected)?.or_entry(set);
+    if let Some((value, lead)) = sums::sum(set, text, &number, start, expected)? {
+        let dimensions = lead.measure.dimensions;
+        return match fits(dimensions) {
+            true => Ok(Reading { value, dimensions, style: lead.pin(set, Claim::Passing)? }),
+            false => Err(rule::wrong_dimension(
+                set,
+                text,
+                start,
+                expected,
+                &format!("the sum is {}", set.describe(dimensions)),
+            )),
+        };
+    }
+    let unit = rule::read(set, text, start, expected)?.or_entry(set);
+    if expected.is_any() && could_be_a_reading(set, &text[start..], &unit) {
+        return Err(Error::in_text(text, start, A_READING).of_kind(ErrorKind::Ambiguous));
+    }
     let Measure { size, factor, dimensions, .. } = unit.measure;
-    number.check_fraction(text, size, factor)?;
-    if expected.is_any() && could_be_a_reading(set, written, &unit.measure) {
-        return Err(Error::in_text(text, start, A_READING));
-    }
-    let (value, style) = (scaled(size)?, unit.pin(set, Claim::Passing)?);
-    if let Some(unit) = spaced_unit {
-        set.memo.keep(unit, expected, Meaning { size, factor, dimensions, style });
-    }
-    Ok(Reading { value, dimensions, style })
+    let meaning = Meaning { size, factor, dimensions, style: unit.pin(set, Claim::Passing)? };
+    spaced_unit.into_iter().for_each(|unit| set.memo.keep(unit, expected, meaning));
+    scaled(&meaning)
 }
 
 /// `20 °C`, which a closed set takes as a difference.
 #[inline]
-fn could_be_a_reading(set: &UnitSet, unit: &str, measure: &Measure) -> bool {
-    let is_difference =
-        || unit.starts_with('Δ') || unit.contains(['K', 'k', 'R']) || matches!(unit, "dC" | "dF");
+fn could_be_a_reading(set: &UnitSet, typed: &str, unit: &Written) -> bool {
+    let is_difference = || {
+        unit.text.contains(['K', 'k', 'R'])
+            || typed.starts_with('Δ')
+            || typed.starts_with("delta")
+            || matches!(typed.trim_end(), "dC" | "dF")
+    };
     set.is_open
-        && measure.dimensions == Dimensions::base(KELVIN)
-        && !unit.contains(['/', '*', '·'])
+        && unit.measure.dimensions == Dimensions::base(KELVIN)
+        && !unit.text.contains(['/', '·'])
         && !is_difference()
 }
 
-/// Text that was stored. A release wrote units that typed text may no longer use, such as `W/mK`.
+/// Text that is just as a release stored it, letter for letter. It may have words that the rule now refuses.
 #[cfg(feature = "serde")]
 #[inline]
-pub(crate) fn stored(set: &UnitSet, text: &str) -> Result<Reading, Error> {
-    let as_released = || {
-        let (_, written) = text.split_once(' ')?;
-        let words = Words { set, is_checked: false };
-        let dimensions = grammar::evaluate(&words, written, 0).ok()?.dimensions;
-        (!set.is_open && grammar::typeset(&words, written) == written)
-            .then(|| read_any(set, text, &dimensions).ok())?
-    };
-    quantity(set, text).or_else(|error| as_released().ok_or(error))
+pub(crate) fn as_stored(set: &UnitSet, text: &str, expected: &Dimensions) -> Option<Reading> {
+    let (number, unit) = text.split_once(' ').filter(|(number, _)| number.parse::<f64>().is_ok())?;
+    let literal = literal::Literal::of(set);
+    let spelt = algebra::typeset(&split::split(&literal, unit, 0).ok()?, &|word| word.into());
+    let written = Written { text: spelt, measure: algebra::evaluate(&literal, unit).ok()? }.or_entry(set);
+    let Measure { size, dimensions, .. } = written.measure;
+    // An open set never stored `20 °C` or `W/mK` for a `Physical`, though it stored `W·m/mK`.
+    let has = |words: [&str; 2]| unit.split(['·', '/', '(', ')']).any(|word| words.contains(&word));
+    let is_heat_path = set.is_open && has(["mK", "m°C"]) && !has(["m", "m²"]) && dimensions.part(0) != 0;
+    let fits = dimensions == *expected
+        || expected.is_any() && !is_heat_path && !could_be_a_reading(set, unit, &written);
+    let value =
+        (fits && written.text == unit).then(|| number::read(number, 0, false).ok()?.times(size))??;
+    Some(Reading { value, dimensions, style: written.pin(set, Claim::Passing).ok()? })
 }
 
-/// Unit text alone.
-#[inline]
-pub(crate) fn unit<'t>(set: &UnitSet, text: &'t str, expected: &Dimensions) -> Result<Written<'t>, Error> {
-    unit_at(set, text, 0, expected)
-}
-
-#[inline]
-fn unit_at<'t>(
-    set: &UnitSet,
-    text: &'t str,
-    start: usize,
-    expected: &Dimensions,
-) -> Result<Written<'t>, Error> {
-    let evaluate = |is_checked: bool| grammar::evaluate(&Words { set, is_checked }, text, start);
-    let written = trimmed(&text[start..]);
-    let found = match evaluate(!expected.is_any()) {
-        Ok(measure) if measure.dimensions == *expected => return Ok(Written::new(written, measure)),
-        // What was mended on the strength of the dimension does not stand without it.
-        Ok(_) if !expected.is_any() => evaluate(false),
-        found => found,
-    };
-    let start = text.len() - text[start..].trim_start().len();
-    let is_attached = text[..start].ends_with(|c: char| c.is_ascii_digit());
-    let doubt = |unit: &str, measure: &Measure| {
-        let (offset, cause) = doubt::doubt(set, unit, measure, is_attached)?;
-        Some(Error::in_text(text, start + if unit == written { offset } else { 0 }, cause))
-    };
-    let (refusal, is_final) = match found.map(|measure| (doubt(written, &measure), measure)) {
-        Ok((None, measure)) if expected.is_any() => return Ok(Written::new(written, measure)),
-        Ok((None, measure)) => (wrong_dimension(set, text, start, measure.dimensions, *expected), false),
-        Ok((Some(doubt), _)) if expected.is_any() => return Err(doubt),
-        Ok((Some(doubt), _)) => (doubt, true),
-        Err(error) => (error, false),
-    };
-    if !set.is_open || text.len() > limits::TEXT_BYTES {
-        return Err(refusal);
-    }
-    match open::read(set, written, expected) {
-        Ok(unit) if expected.is_any() => doubt::digits_after(set, written, is_attached)
-            .map(|(offset, cause)| Error::in_text(text, start + offset, cause))
-            .or_else(|| doubt(unit.text(), &unit.measure))
-            .map_or(Ok(unit), Err),
-        Ok(unit) => Ok(unit),
-        Err(Some(cause)) if !is_final => Err(Error::in_text(text, start, cause)),
-        Err(_) => Err(refusal),
-    }
+/// Unit text alone. A program that names a unit of the catalogue by its symbol means that unit.
+#[inline(never)]
+pub(crate) fn unit(set: &UnitSet, text: impl AsRef<str>, expected: &Dimensions) -> Result<Written, Error> {
+    let text = text.as_ref();
+    rule::read(set, text, 0, expected).or_else(|error| {
+        let is_symbol = set.is_open && catalogue().listed(text).iter().any(|known| known.is_called(text));
+        let own =
+            set.word(text).filter(|own| is_symbol && (expected.is_any() || own.dimensions == *expected));
+        own.map(|measure| Written { text: text.into(), measure }).ok_or(error)
+    })
 }
 
 /// One of the unit that `text` describes, pinned to it.
@@ -211,26 +187,6 @@ pub(crate) fn pin_to_text(
     let unit = unit(set, text, expected)?.or_entry(set);
     let (value, dimensions) = (unit.measure.size, unit.measure.dimensions);
     Ok(Reading { value, dimensions, style: unit.pin(set, claim)? })
-}
-
-#[cold]
-#[inline]
-fn wrong_dimension(
-    set: &UnitSet,
-    text: &str,
-    start: usize,
-    found: Dimensions,
-    expected: Dimensions,
-) -> Error {
-    let (wanted, found) = (set.describe(expected), set.describe(found));
-    let cause = match text[start..].trim_end() {
-        "" => {
-            let example = usual_unit(set, &expected);
-            format!("the number has no unit; expected {wanted}, so add a unit such as `{example}`")
-        }
-        unit => format!("the dimensions differ: expected {wanted}, but `{}` is {found}", excerpt(unit)),
-    };
-    Error::in_text(text, start, cause)
 }
 
 /// A unit to suggest for a dimension.

@@ -1,8 +1,10 @@
 //! Numbers as people type them: `12 500`, `1.250,5`, `2.1e5`, `1 1/2`, `¾`.
 
-use crate::error::{Error, excerpt};
+use crate::dim::exponents::Dimensions;
+use crate::error::{Error, ErrorKind, excerpt};
 use crate::number::exact::Exact;
-use crate::number::{leading_digits, math};
+use crate::number::{leading_digits, math, power};
+use crate::units::catalogue::catalogue;
 use crate::units::unit::style::LogFactor;
 use alloc::boxed::Box;
 use alloc::format;
@@ -13,8 +15,11 @@ use alloc::vec::Vec;
 /// exactly. That lets any SI value be written in any unit and come back bit for bit.
 pub(crate) const EXACT_DIGITS: usize = 19;
 
-pub(crate) const OUT_OF_RANGE: &str =
-    "the number is out of range for an f64, which spans about 1e-308 to 1e308";
+#[inline]
+pub(super) fn out_of_range(text: &str, start: usize) -> Error {
+    let cause = "the number is out of range for an f64, which spans about 1e-308 to 1e308";
+    Error::in_text(text, start, cause).of_kind(ErrorKind::OutOfRange)
+}
 
 pub(crate) struct Number {
     pub(crate) value: f64,
@@ -48,10 +53,15 @@ impl Number {
         Number { fraction: text[at..self.end].contains('/').then_some((at, numerator, denominator)), ..self }
     }
 
-    /// Refuses a pair of values, such as `230/400 V`, which nobody would write as a fraction of a
-    /// unit with this size and factor.
+    /// Refuses a pair of values, such as `230/400 V`, which nobody would write as a fraction of this unit.
     #[inline]
-    pub(crate) fn check_fraction(&self, text: &str, size: f64, factor: LogFactor) -> Result<(), Error> {
+    pub(crate) fn check_fraction(
+        &self,
+        text: &str,
+        size: f64,
+        factor: LogFactor,
+        dimensions: &Dimensions,
+    ) -> Result<(), Error> {
         let Some((at, above, below)) = self.fraction else { return Ok(()) };
         let is_lowest =
             (2..10).map(f64::from).all(|divisor| above % divisor != 0.0 || below % divisor != 0.0);
@@ -59,17 +69,15 @@ impl Number {
         let is_inch = math::is_close(size, 0.0254);
         let is_customary = !factor.is_near(LogFactor::ONE) && is_lowest && above < below;
         let is_on_a_rule = 128.0 % below == 0.0 || below == 12.0 || is_inch && above < below;
-        if is_simple || is_on_a_rule && (is_inch || is_customary) {
+        let is_pair =
+            || (above >= below || 4.0 % below != 0.0) && catalogue().comes_in_pairs(size, dimensions);
+        if (is_simple || is_on_a_rule && (is_inch || is_customary)) && !is_pair() {
             return Ok(());
         }
         let pair = excerpt(&text[at..self.end]);
-        Err(Error::in_text(
-            text,
-            at,
-            format_args!(
-                "`{pair}` looks like a pair of values, not a fraction; give one of them, or a decimal"
-            ),
-        ))
+        let cause =
+            format!("`{pair}` looks like a pair of values, not a fraction; give one of them, or a decimal");
+        Err(Error::in_text(text, at, cause).of_kind(ErrorKind::Ambiguous))
     }
 }
 
@@ -105,21 +113,18 @@ pub(crate) fn read_plain(text: &str) -> Option<(f64, usize)> {
     })
 }
 
-/// Reads the number at `start`.
+/// Reads the number at `start`. Where text `is_open`, that may be `2.1×10⁵`.
 #[inline]
-pub(crate) fn read(text: &str, start: usize) -> Result<Number, Error> {
-    match read_plain(&text[start..]) {
-        Some((value, length)) => Ok(Number::new(value, start + length)),
-        None => read_signed(text, start),
+pub(crate) fn read(text: &str, start: usize, is_open: bool) -> Result<Number, Error> {
+    if let Some((value, length)) =
+        read_plain(&text[start..]).filter(|&(_, length)| times_ten(&text[start + length..]).is_none())
+    {
+        return Ok(Number::new(value, start + length));
     }
-}
-
-#[inline]
-fn read_signed(text: &str, start: usize) -> Result<Number, Error> {
     let signed = text[start..].trim_start();
     let minus = signed.strip_prefix(['-', '−', '–']);
     let unsigned = minus.or_else(|| signed.strip_prefix('+')).unwrap_or(signed).trim_start();
-    let mut number = read_unsigned(text, text.len() - unsigned.len())?;
+    let mut number = read_unsigned(text, text.len() - unsigned.len(), is_open)?;
     if minus.is_some() {
         number.value = -number.value;
     }
@@ -127,7 +132,7 @@ fn read_signed(text: &str, start: usize) -> Result<Number, Error> {
 }
 
 #[inline]
-fn read_unsigned(text: &str, start: usize) -> Result<Number, Error> {
+fn read_unsigned(text: &str, start: usize, is_open: bool) -> Result<Number, Error> {
     let rest = &text[start..];
     for (word, value) in [("inf", f64::INFINITY), ("∞", f64::INFINITY), ("NaN", f64::NAN)] {
         if rest.strip_prefix(word).is_some_and(|after| !after.starts_with(char::is_alphabetic)) {
@@ -161,8 +166,9 @@ fn read_unsigned(text: &str, start: usize) -> Result<Number, Error> {
         return Err(Error::in_text(text, start, cause));
     }
     let (whole, decimals) = split_at_decimal_mark(&rest[..length])
-        .map_err(|(at, cause)| Error::in_text(text, start + at, cause))?;
-    let (exponent, exponent_length) = crate::number::exponent(&rest[length..]);
+        .map_err(|(at, cause)| Error::in_text(text, start + at, cause).of_kind(ErrorKind::Ambiguous))?;
+    let in_tens = times_ten(&rest[length..]).filter(|_| is_open);
+    let (exponent, exponent_length) = in_tens.unwrap_or_else(|| crate::number::exponent(&rest[length..]));
     let digits = whole + decimals;
     let scale = exponent - decimals.len() as i32;
     let value = format!("{digits}e{scale}").parse().unwrap_or(f64::NAN);
@@ -173,6 +179,15 @@ fn read_unsigned(text: &str, start: usize) -> Result<Number, Error> {
         number.exact = Some(Box::new(Exact::from_decimal(significant, scale)));
     }
     if decimals.is_empty() && exponent_length == 0 { with_fraction(text, number) } else { Ok(number) }
+}
+
+/// The exponent and the length of `×10⁵` or ` x 10^5`.
+#[inline]
+fn times_ten(text: &str) -> Option<(i32, usize)> {
+    let rest =
+        text.trim_start().strip_prefix(['×', 'x', 'X', '*', '·', '⋅'])?.trim_start().strip_prefix("10")?;
+    let (power, length) = power::marked(rest).filter(|(power, _)| power.is_whole())?;
+    Some((power.numerator, text.len() - rest.len() + length))
 }
 
 /// Adds the `1/2` of `1 1/2` or `1-1/2`, if there is one.
@@ -201,7 +216,7 @@ fn in_range(text: &str, start: usize, number: Number, is_zero: bool) -> Result<N
     if number.value.is_finite() && (number.value != 0.0 || is_zero) {
         return Ok(number);
     }
-    Err(Error::in_text(text, start, OUT_OF_RANGE))
+    Err(out_of_range(text, start))
 }
 
 /// `3/4` or `¾`, as a numerator, a denominator and a length.

@@ -3,7 +3,7 @@
 use super::Quantity;
 use crate::dim::{Dim, Dimension, Kg, M};
 use crate::display::{Shown, describe, formatted_as_shown};
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::parse;
 use crate::quantity::lens::{self, Lens};
 use crate::quantity::shared::markups;
@@ -75,7 +75,8 @@ impl<D, L: Lens, V: Real> Quantity<D, L, V> {
         if held != value && !value.is_nan() && (held == 0.0 || held.is_infinite()) {
             return Err(Error::new(alloc::format!(
                 "{value:e} in SI units is out of range for an f32; use f64"
-            )));
+            ))
+            .of_kind(ErrorKind::OutOfRange));
         }
         Ok(Quantity::with_style(V::narrow(value), style))
     }

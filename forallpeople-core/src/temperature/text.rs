@@ -2,8 +2,8 @@
 
 use crate::dim::Dimension;
 use crate::display::{Numbers, Shown, formatted_as_shown};
-use crate::error::{Error, excerpt};
-use crate::parse::{grammar, number};
+use crate::error::{Error, ErrorKind, excerpt};
+use crate::parse::{number, split};
 use crate::quantity::base::Kelvin;
 use crate::quantity::lens::Lens;
 use crate::quantity::shared::markups;
@@ -47,8 +47,8 @@ impl<L: Lens> FromStr for TemperaturePoint<L> {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        grammar::check_length(text)?;
-        let number = number::read(text, 0)?;
+        split::check_length(text)?;
+        let number = number::read(text, 0, false)?;
         let unit = text[number.end..].trim_start();
         let scale = Scale::from_text(unit).ok_or_else(|| {
             let found = if unit.is_empty() {
@@ -57,8 +57,10 @@ impl<L: Lens> FromStr for TemperaturePoint<L> {
                 format!("`{}` is not a temperature scale", excerpt(unit.trim_end()))
             };
             Error::in_text(text, text.len() - unit.len(), format_args!("{found}; write `°C`, `°F` or `K`"))
+                .of_kind(ErrorKind::WrongDimension)
         })?;
-        number.check_fraction(text, 1.0, LogFactor::ONE)?;
-        Self::checked(number.value, scale).map_err(|cause| Error::in_text(text, 0, cause))
+        number.check_fraction(text, 1.0, LogFactor::ONE, &Kelvin::DIMENSIONS)?;
+        Self::checked(number.value, scale)
+            .map_err(|cause| Error::in_text(text, 0, cause).of_kind(ErrorKind::OutOfRange))
     }
 }

@@ -5,6 +5,8 @@ pub(crate) mod field;
 #[doc(hidden)]
 pub(crate) mod python;
 mod text;
+#[cfg(feature = "std")]
+pub(crate) mod typed;
 mod visitor;
 
 use crate::dim::Dimension;
@@ -19,6 +21,7 @@ use crate::quantity::physical::Physical;
 use crate::quantity::value::Real;
 use crate::temperature::TemperaturePoint;
 use crate::temperature::scale::Scale;
+use crate::units::tables::set::UnitSet;
 use crate::units::unit::reading::Reading;
 use crate::units::unit::style::Style;
 use alloc::format;
@@ -61,9 +64,23 @@ fn serialize<L: Lens, S: Serializer>(reading: Reading, serializer: S) -> Result<
 }
 
 #[inline]
-fn of_any_dimension(text: &str) -> Option<Reading> {
-    let &(_, value) = OF_ANY_DIMENSION.iter().find(|(special, _)| *special == text)?;
-    Some(Reading { value, dimensions: Dimensions::ANY, style: Style::BLANK })
+fn from_text(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<Reading, Error> {
+    if let Some(&(_, value)) = OF_ANY_DIMENSION.iter().find(|(special, _)| *special == text) {
+        return Ok(Reading { value, dimensions: Dimensions::ANY, style: Style::BLANK });
+    }
+    let read = match expected.is_any() {
+        true => parse::quantity(set, text),
+        false => parse::quantity_as(set, text, expected).map(|(value, style)| Reading {
+            value,
+            dimensions: *expected,
+            style,
+        }),
+    };
+    #[cfg(feature = "std")]
+    if read.is_err() && typed::is_typed() {
+        return read;
+    }
+    read.or_else(|error| parse::as_stored(set, text, expected).ok_or(error))
 }
 
 #[inline]
@@ -91,7 +108,7 @@ impl<D: Dimension, L: Lens, V: Real> Stored for Quantity<D, L, V> {
 
     #[inline]
     fn from_text(text: &str) -> Result<Self, Error> {
-        of_any_dimension(text).map_or_else(|| text.parse(), Self::from_reading)
+        Self::from_reading(from_text(lens::units::<L>(), text, &D::DIMENSIONS)?)
     }
 
     fn from_pair(value: f64, parts: Parts) -> Result<Self, Error> {
@@ -108,7 +125,7 @@ impl<L: Lens> Stored for Physical<L> {
 
     #[inline]
     fn from_text(text: &str) -> Result<Self, Error> {
-        of_any_dimension(text).map_or_else(|| parse::stored(lens::units::<L>(), text), Ok).map(Physical::new)
+        from_text(lens::units::<L>(), text, &Dimensions::ANY).map(Physical::new)
     }
 
     fn from_pair(value: f64, parts: Parts) -> Result<Self, Error> {

@@ -1,6 +1,7 @@
 //! The public face of a set of units.
 
 mod edit;
+mod indices;
 mod spec;
 
 use crate::dim::exponents::{BASE_SYMBOLS, Dimensions, EXTRA};

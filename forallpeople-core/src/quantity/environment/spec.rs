@@ -1,8 +1,8 @@
 //! Units as signed indices, and unit text as lists of them.
 
-use crate::error::Error;
-use crate::parse::grammar;
-use crate::parse::spec::{Indices, NO_UNITS, own_index, spec_term, unindexed};
+use super::indices::{Indices, NO_UNITS, own_index, spec_term, unindexed};
+use crate::error::{Error, ErrorKind};
+use crate::parse::algebra;
 use crate::quantity::environment::Environment;
 use crate::quantity::physical::Physical;
 use crate::units::unit::entry::Id;
@@ -30,7 +30,9 @@ impl Environment {
     #[inline]
     pub fn index(&self, name: &str) -> Result<i32, Error> {
         let inverse = || Some(-own_index(&self.set, name.strip_prefix('-')?)?);
-        own_index(&self.set, name).or_else(inverse).ok_or_else(|| Error::new(unindexed(&self.set, name)))
+        own_index(&self.set, name)
+            .or_else(inverse)
+            .ok_or_else(|| Error::new(unindexed(&self.set, name)).of_kind(ErrorKind::UnknownUnit))
     }
 
     /// One of the unit with this index, or of its inverse if the index is negative.
@@ -63,7 +65,7 @@ impl Environment {
         if matches!(text.trim(), "" | NO_UNITS) {
             return Ok(Vec::new());
         }
-        grammar::evaluate(&Indices(&self.set), text, 0)
+        algebra::evaluate(&Indices(&self.set), text)
     }
 
     /// A list of indices as unit text, which [`spec`](Self::spec) reads back.

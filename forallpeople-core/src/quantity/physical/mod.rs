@@ -7,7 +7,7 @@ mod unit;
 
 use crate::dim::exponents::Dimensions;
 use crate::display::describe;
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::quantity::active::Active;
 use crate::quantity::any::{AnyQuantity, ToReading};
 use crate::quantity::environment::Environment;
@@ -164,6 +164,7 @@ fn mismatch(verb: &str, left: Side, right: Side) -> Error {
     let [left, right] =
         [left, right].map(|(reading, environment)| describe::identify(&environment.set, reading));
     Error::new(format!("cannot {verb} quantities whose dimensions differ: {left}, but {right}"))
+        .of_kind(ErrorKind::WrongDimension)
 }
 
 impl<L: Lens> ToReading for Physical<L> {

@@ -3,6 +3,7 @@
 use crate::dim::exponents::Dimensions;
 use crate::dim::prefix::Prefix;
 use crate::number::{math, sort};
+use crate::units::catalogue::catalogue;
 use crate::units::tables::families::{Families, GroupRow, NO_UNIT, Printing, direction, sizing};
 use crate::units::tables::index::Tables;
 use crate::units::tables::map::{Map, dimensions_key};
@@ -18,6 +19,7 @@ use alloc::vec::Vec;
 pub(super) fn of(tables: &Tables) -> Families {
     let printing = |id: Id| Printing {
         misleading_prefixes: misleading_prefixes(tables, id),
+        doubtful_prefixes: doubtful_prefixes(tables, id),
         carried: stem(tables, id) as u16,
     };
     let printing = (0..tables.units.len()).map(printing).collect();
@@ -124,6 +126,16 @@ fn misleading_prefixes(tables: &Tables, id: Id) -> u32 {
         stems.iter().any(|&(stem, meaning)| meaning.is_some_and(|meaning| misleads(*prefix, stem, meaning)))
     };
     Prefix::ALL.into_iter().filter(blocked).fold(0, |bits, prefix| bits | 1 << prefix as u32)
+}
+
+#[inline]
+fn doubtful_prefixes(tables: &Tables, id: Id) -> u32 {
+    let unit = &tables.units[id];
+    let is_doubtful = |prefix: &Prefix| catalogue().doubts(&[prefix.symbol(), unit.symbol()].concat());
+    let prefixes = [Prefix::Pico, Prefix::Mega, Prefix::Peta]
+        .into_iter()
+        .filter(|_| tables.is_open && unit.prefixable == Prefixable::Yes);
+    prefixes.filter(is_doubtful).fold(0, |bits, prefix| bits | 1 << prefix as u32)
 }
 
 #[inline]

@@ -105,7 +105,10 @@ fn claim(spellings: &mut Spellings, text: &str, id: Id, rank: Rank) {
             spellings.all.set(place, Spelling { unit, rank, ..taken })
         }
         Some(_) => {}
-        None => spellings.all.push(text_key(text), Spelling { text: spellings.texts.push(text), unit, rank }),
+        None => {
+            spellings.all.push(text_key(text), Spelling { text: spellings.texts.push(text), unit, rank });
+            spellings.texts.push("\n");
+        }
     }
 }
 

@@ -62,6 +62,14 @@ impl Meaning {
         format!("{}{}", self.prefix.symbol(), self.unit.name)
     }
 
+    /// In words, as `millikelvin`, if the unit has a word.
+    #[inline]
+    pub(crate) fn in_full(&self) -> Option<String> {
+        let is_word = |text: &&str| text.len() >= 3 && text.bytes().all(|byte| byte.is_ascii_lowercase());
+        let word = [self.unit.name].into_iter().chain(self.unit.spellings.split(", ")).find(is_word)?;
+        Some(format!("{}{word}", self.prefix.name()))
+    }
+
     #[inline]
     pub(crate) fn is_called(&self, text: &str) -> bool {
         text == self.symbol() || text == self.name() && self.unit.name.len() > 3

@@ -3,6 +3,7 @@
 mod definition;
 mod meanings;
 mod origin;
+mod usage;
 
 use super::tables::map::{Map, text_key};
 use crate::dim::exponents::Dimensions;
@@ -15,6 +16,8 @@ use once_cell::race::OnceBox;
 
 pub(crate) use meanings::{Meaning, Standing};
 pub(crate) use origin::origin_of;
+use usage::ByWord;
+pub(crate) use usage::Usage;
 
 /// A row of the catalogue.
 pub(crate) struct Known {
@@ -31,9 +34,14 @@ pub(crate) struct Known {
 pub(crate) struct Catalogue {
     pub(crate) units: Vec<Known>,
     /// Words, and what else each means in a file.
-    pub(crate) variants: Vec<(&'static str, &'static str)>,
+    variants: ByWord,
     /// Words, and why each is no unit.
-    refused: Vec<(&'static str, &'static str)>,
+    refused: ByWord,
+    trade: ByWord,
+    notes: ByWord,
+    prefixes: ByWord,
+    powers: ByWord,
+    pairs: ByWord,
     by_name: Map<u16>,
     spellings: meanings::Index,
 }
@@ -60,9 +68,13 @@ pub(crate) fn section<const N: usize>(heading: &str) -> impl Iterator<Item = [&'
 pub(crate) fn refusal(word: &str) -> Option<&'static str> {
     let is_word = |listed: &str| {
         // Capitals are harmless in these, but `NM3` or `PH` may be something else.
-        listed == word || listed.len() > 3 && !listed.contains('³') && listed.eq_ignore_ascii_case(word)
+        listed == word
+            || listed.len() > 3
+                && !listed.contains(['³', '/'])
+                && listed.eq_ignore_ascii_case(word)
+                && catalogue().listed(word).is_empty()
     };
-    catalogue().refused.iter().find(|(listed, _)| is_word(listed)).map(|&(_, cause)| cause)
+    catalogue().refused.rows().find(|(listed, _)| is_word(listed)).map(|(_, [cause, _])| cause)
 }
 
 impl Catalogue {
@@ -80,14 +92,17 @@ impl Catalogue {
         let units: Vec<Known> = section("[units]").map(known).collect();
         let mut by_name = Map::EMPTY;
         units.iter().enumerate().for_each(|(row, unit)| by_name.push(text_key(unit.name), row as u16));
-        let [variants, refused] = ["[variants]", "[refused]"].map(|heading| {
-            let mut by_word = Vec::new();
-            for [words, meaning] in section(heading) {
-                by_word.extend(words.split(", ").map(|word| (word, meaning)));
-            }
-            by_word
-        });
-        Catalogue { spellings: meanings::Index::of(&units), by_name, units, variants, refused }
+        let [variants, refused, trade, notes, prefixes, powers, pairs] =
+            ["[variants]", "[refused]", "[trade]", "[notes]", "[prefixes]", "[powers]", "[pairs]"]
+                .map(ByWord::of);
+        let spellings = meanings::Index::of(&units);
+        Catalogue { spellings, by_name, units, variants, refused, trade, notes, prefixes, powers, pairs }
+    }
+
+    /// The definitions of what else `word` means in a file.
+    #[inline]
+    pub(crate) fn variants(&self, word: &str) -> impl Iterator<Item = &'static str> {
+        self.variants.get(word).map(|[definition, _]| definition)
     }
 
     #[inline]

@@ -31,6 +31,8 @@ row! {
     struct Printing {
         /// A bit for each prefix that would make it read as another unit.
         misleading_prefixes: u32,
+        /// And for each that open text would doubt, as `MA` may be `mA` in capitals.
+        doubtful_prefixes: u32,
         /// The unit whose name its constant carries: `J` for `MJ`, and otherwise its own.
         carried: u16,
     }

@@ -138,6 +138,12 @@ impl Tables {
         (0..self.spellings.all.len()).map(|place| self.spellings.text(place))
     }
 
+    /// Every spelling, a line each. Those of a lens are not copied.
+    #[inline]
+    pub(crate) fn spelling_lines(&self) -> Cow<'static, str> {
+        self.spellings.texts.0.clone()
+    }
+
     /// Those that differ from `text` at most in letter case, in file order.
     #[inline]
     pub(crate) fn spellings_like(&self, text: &str) -> Vec<&str> {
@@ -166,8 +172,11 @@ impl Tables {
     }
 
     #[inline]
-    pub(crate) fn allows(&self, id: Id, prefix: Prefix) -> bool {
-        self.families.get(self).printing.get(id).misleading_prefixes >> prefix as u32 & 1 == 0
+    pub(crate) fn allows(&self, id: Id, prefix: Prefix, is_tidy: bool) -> bool {
+        let printing = self.families.get(self).printing.get(id);
+        (printing.misleading_prefixes | if is_tidy { printing.doubtful_prefixes } else { 0 }) >> prefix as u32
+            & 1
+            == 0
     }
 
     #[inline]

@@ -192,7 +192,7 @@ impl<T: Row> FromIterator<T> for Rows<T> {
 
 /// Texts one after the other, which rows name by their [`Span`].
 #[derive(Clone)]
-pub(crate) struct Texts(Cow<'static, str>);
+pub(crate) struct Texts(pub(super) Cow<'static, str>);
 
 impl Texts {
     pub(crate) const EMPTY: Texts = Texts(Cow::Borrowed(""));

@@ -17,6 +17,7 @@ row! {
 #[derive(Clone)]
 pub(crate) struct Spellings {
     pub(in crate::units) all: Map<Spelling>,
+    /// A line each.
     pub(in crate::units) texts: Texts,
 }
 

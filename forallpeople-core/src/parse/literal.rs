@@ -1,39 +1,30 @@
-//! What unit text means in an environment: a size and a dimension.
+//! What unit text means letter for letter. Stored text is in these words, so their meanings never change.
 
-use super::grammar::Algebra;
+use super::algebra::Algebra;
 use crate::dim::exponents::Dimensions;
 use crate::number::math;
 use crate::number::ratio::Ratio;
-use crate::parse::grammar::Place;
-use crate::parse::written::Written;
-use crate::parse::{advice, correct, open};
+use crate::units::catalogue::catalogue;
 use crate::units::tables::set::UnitSet;
 use crate::units::unit::measure::{Measure, Shape};
 use crate::units::unit::style::LogFactor;
 use crate::units::unit::tag::Origin;
-use alloc::string::String;
 
-/// Reads unit text in a set.
 #[derive(Clone, Copy)]
-pub(super) struct Words<'a> {
+pub(super) struct Literal<'a> {
     pub(super) set: &'a UnitSet,
-    /// Whether the result will be checked against a dimension, which rules out some meanings.
-    pub(super) is_checked: bool,
+    /// Whether the catalogue lends the words that the set lacks, to work out a reading that it cannot take.
+    pub(super) borrows: bool,
 }
 
-impl Words<'_> {
-    /// One word, in any spelling that is clear or that has these `dimensions`.
+impl<'a> Literal<'a> {
     #[inline]
-    pub(super) fn part<'t>(self, word: &'t str, dimensions: &Dimensions) -> Option<Written<'t>> {
-        if self.set.is_open {
-            return open::part(self.set, word, dimensions);
-        }
-        let measure = self.set.word(word).or_else(|| self.set.word(&self.mend(word, Place::Alone)?))?;
-        Some(Written::new(word, measure))
+    pub(super) fn of(set: &'a UnitSet) -> Literal<'a> {
+        Literal { set, borrows: false }
     }
 }
 
-impl Algebra for Words<'_> {
+impl Algebra for Literal<'_> {
     type Value = Measure;
 
     const REFUSAL: &'static str =
@@ -41,23 +32,14 @@ impl Algebra for Words<'_> {
 
     #[inline]
     fn word(&self, word: &str) -> Option<Measure> {
-        self.set.word(word)
+        self.set
+            .word(word)
+            .or_else(|| Some(self.borrows.then(|| catalogue().meanings(word))?.first()?.measure()))
     }
 
     #[inline]
     fn listed_word(&self, word: &str) -> Option<Measure> {
         self.set.spelled(word).map(|id| self.set.entry(id))
-    }
-
-    #[inline]
-    fn mend(&self, word: &str, place: Place) -> Option<String> {
-        // An open set has wider ways to read a word.
-        (!self.set.is_open).then(|| correct::mend(self.set, word, place, self.is_checked))?
-    }
-
-    #[inline]
-    fn explain(&self, word: &str) -> String {
-        advice::unknown_word(self.set, word)
     }
 
     #[inline]

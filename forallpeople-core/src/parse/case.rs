@@ -1,7 +1,6 @@
-//! Mends the letter case of a word that can mean only one unit.
+//! What a word may be in other letter cases.
 
 use crate::dim::prefix::Prefix;
-use crate::parse::grammar::Place;
 use crate::units::catalogue::{self, Meaning, Standing, catalogue};
 use crate::units::tables::map::same_letters;
 use crate::units::tables::set::UnitSet;
@@ -11,7 +10,16 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-/// The spelling that `word` must mean. One that is a unit in its own right stays as it is, unless
+/// Where a word stands in unit text.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Place {
+    Alone,
+    /// First, and without a positive power.
+    Leading,
+    Inner,
+}
+
+/// What a closed set takes `word` for. One that is a unit in its own right stays as it is, unless
 /// the dimension `is_checked` and so tells the two apart.
 #[inline]
 pub(super) fn mend(set: &UnitSet, word: &str, place: Place, is_checked: bool) -> Option<String> {

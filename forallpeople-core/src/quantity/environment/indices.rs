@@ -3,20 +3,21 @@
 use crate::error::suggest::did_you_mean;
 use crate::error::{excerpt, limits};
 use crate::number::ratio::Ratio;
-use crate::parse::grammar::{self, Algebra};
+use crate::parse::algebra::Algebra;
+use crate::parse::split;
 use crate::units::tables::set::UnitSet;
 use crate::units::unit::entry::Id;
 use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
-pub(crate) const NO_UNITS: &str = "dimensionless";
+pub(super) const NO_UNITS: &str = "dimensionless";
 
 #[inline]
-pub(crate) fn spec_term(set: &UnitSet, id: Id, count: usize) -> String {
+pub(super) fn spec_term(set: &UnitSet, id: Id, count: usize) -> String {
     let unit = &set.units[id];
     let (name, attached) = (&unit.name, format!("{}{count}", unit.name));
-    let is_word = name.starts_with(char::is_alphabetic) && grammar::word_length(name) == name.len();
+    let is_word = name.starts_with(char::is_alphabetic) && split::word_length(name) == name.len();
     match count {
         1 if is_word => unit.name().into(),
         1 => format!("({name})"),
@@ -28,17 +29,17 @@ pub(crate) fn spec_term(set: &UnitSet, id: Id, count: usize) -> String {
 }
 
 #[inline]
-pub(crate) fn own_index(set: &UnitSet, name: &str) -> Option<i32> {
+pub(super) fn own_index(set: &UnitSet, name: &str) -> Option<i32> {
     set.spelled(name).map(|id| id as i32 + 1)
 }
 
 #[inline]
-pub(crate) fn unindexed(set: &UnitSet, name: &str) -> String {
+pub(super) fn unindexed(set: &UnitSet, name: &str) -> String {
     let hint = did_you_mean(name, set.spellings());
     format!("`{}` has no index, as it is not a unit of this environment{hint}", excerpt(name))
 }
 
-pub(crate) struct Indices<'a>(pub(crate) &'a UnitSet);
+pub(super) struct Indices<'a>(pub(super) &'a UnitSet);
 
 impl Algebra for Indices<'_> {
     type Value = Vec<i32>;
