@@ -108,9 +108,12 @@ fn parsed(random: &mut Rng) -> Vec<Comparison> {
     };
     let simple = texts(&["kN", "N", "MN", "lbf", "kip"]);
     let compound = texts(&["kN*m/s^2", "N*mm/s^2", "MN*m/s^3", "kPa*m/s^2", "lbf*ft/s^2", "kg*m/s^2"]);
-    let rink = rink_core::simple_context().unwrap();
-    let evaluate =
-        move |text: &String| rink.eval(&parse_expr(&mut TokenIterator::new(text).peekable())).unwrap();
+    // A unit is remembered only after a space.
+    let unseen: Vec<String> = compound.iter().map(|text| text.replace(' ', "\u{a0}")).collect();
+    let evaluate = || {
+        let rink = rink_core::simple_context().unwrap();
+        move |text: &String| rink.eval(&parse_expr(&mut TokenIterator::new(text).peekable())).unwrap()
+    };
     vec![
         Comparison {
             name: "Parse `12.5 kN`",
@@ -134,7 +137,15 @@ fn parsed(random: &mut Rng) -> Vec<Comparison> {
             target: Some(0.02),
             operations: COUNT,
             ours: each(compound.clone(), |text| text.parse::<Physical>().unwrap()),
-            theirs: each(compound, evaluate),
+            theirs: each(compound.clone(), evaluate()),
+        },
+        Comparison {
+            name: "Parse `3.2 kN*m/s^2`, not read before",
+            against: "rink-core",
+            target: None,
+            operations: COUNT,
+            ours: each(unseen, |text| text.parse::<Physical>().unwrap()),
+            theirs: each(compound, evaluate()),
         },
     ]
 }
