@@ -64,7 +64,7 @@ pub(super) fn read(set: &UnitSet, text: &str, start: usize, expected: &Dimension
         (_, [], Some((word, at))) => Err(advice::unknown_word(set, word, text, at)),
         (_, [], None) => Err(misfit(set, text, &whole.factors, &found, expected)),
         (_, [first, ..], _) if !is_checked && first.strain > 0 => Err(ambiguous(format!(
-            "`{}` is unclear without an expected dimension: {}; write it so",
+            "`{}` is unclear without an expected dimension: {}; write what is meant in symbols, each in its own letter case",
             excerpt(unit),
             described(set, &best)
         ))),
