@@ -19,7 +19,7 @@ pub use crate::dim::kinds::{angular_kinds, kinds};
 pub use crate::error::suggest::{did_you_mean, nearest};
 pub use crate::file::{Concern, Draft, Entry, Source, Warning};
 #[cfg(all(feature = "serde", feature = "std"))]
-pub use crate::interop::serde::typed::as_typed;
+pub use crate::interop::serde::scope::{Offer, as_typed, offered, take_refusal};
 pub use crate::quantity::spelt::{Name, Part, spelt};
 pub use crate::units::tables::compounds::Compounds;
 pub use crate::units::tables::index::Tables;

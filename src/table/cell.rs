@@ -3,8 +3,11 @@
 use super::Error;
 use super::column::{Column, Kind};
 use super::error::excerpt;
+use super::grid::Stored;
 use super::numbers::{Convention, DecimalMark, Evidence, Numeral};
-use super::records::{is_blank, unguarded};
+use super::text::{is_blank, is_fault, is_gap, unguarded};
+use crate::ErrorKind;
+use forallpeople_core::expansion::take_refusal;
 use serde::de::value::StrDeserializer;
 use serde::de::{Deserializer, Visitor};
 use serde::forward_to_deserialize_any;
@@ -20,6 +23,8 @@ pub(super) struct Scratch {
 
 pub(super) struct Cell<'a> {
     pub(super) text: &'a str,
+    /// `None` in a CSV file.
+    pub(super) stored: Option<Stored>,
     pub(super) column: &'a Column,
     pub(super) scratch: &'a mut Scratch,
     pub(super) survey: &'a dyn Fn() -> Option<DecimalMark>,
@@ -34,10 +39,48 @@ fn is_not_finite(text: &str) -> bool {
     matches!(text, "inf" | "-inf" | "NaN")
 }
 
-impl Cell<'_> {
+/// Whether what follows a number may be a prefix on the column's `unit`, as in `1.2k` under `(N)`.
+fn could_be_prefix(rest: &str, unit: &str) -> bool {
+    match rest.trim_start() {
+        own if unit.is_empty() || own.eq_ignore_ascii_case(unit) => false,
+        "k" => {
+            !unit.to_lowercase().starts_with("kip")
+                && !["lb", "lbs", "lbf"].contains(&unit.to_lowercase().as_str())
+        }
+        "K" => !unit.ends_with(['C', 'F', 'R']),
+        own => matches!(own, "M" | "G"),
+    }
+}
+
+impl<'a> Cell<'a> {
+    fn is_stored_number(&self) -> bool {
+        matches!(self.stored, Some(Stored::Number | Stored::Percentage | Stored::Unformatted))
+    }
+
+    /// Refuses what a spreadsheet shows where it has no value.
+    #[inline]
+    fn check(&self, is_number: bool) -> Result<(), Error> {
+        match self.stored == Some(Stored::Fault) || is_number && is_fault(self.text) {
+            true if self.text.starts_with('=') => Err(Error::new(
+                "the formula was saved without its value; open the workbook, and save it again",
+            )),
+            true => Err(Error::new("this is the error of a formula in the spreadsheet; mend it there")),
+            false => Ok(()),
+        }
+    }
+
+    /// A CSV file guards text with an apostrophe, and a workbook has no need to.
+    fn as_text(&self) -> Result<&'a str, Error> {
+        self.check(false).map(|()| if self.stored.is_some() { self.text } else { unguarded(self.text) })
+    }
+
     #[inline]
     fn write(&mut self, numeral: &Numeral<'_>, scale: i32) -> Result<(), Error> {
-        let mark = self.scratch.convention.mark_of(numeral, self.survey)?;
+        let mark = if self.is_stored_number() {
+            DecimalMark::Point
+        } else {
+            self.scratch.convention.mark_of(numeral, self.survey)?
+        };
         numeral.write(mark, scale, &mut self.scratch.buffer);
         Ok(())
     }
@@ -47,16 +90,34 @@ impl Cell<'_> {
     fn plain(&mut self) -> Result<&str, Error> {
         let refusal = || Error::new("expected a plain number");
         let Some(numeral) = Numeral::at_start_of(self.text) else {
+            self.check(true)?;
             return Some(self.text).filter(|text| is_not_finite(text)).ok_or_else(refusal);
         };
         let scale = match numeral.rest.trim_start() {
-            "" => self.column.plain_scale().clone()?,
+            "" => self.bare_scale()?,
             "%" if !self.column.names_its_unit => -2,
             "‰" if !self.column.names_its_unit => -3,
             _ => return Err(refusal()),
         };
         self.write(&numeral, scale)?;
         Ok(&self.scratch.buffer)
+    }
+
+    /// Under `(%)`, a cell that shows 35% holds 0.35 already.
+    #[inline]
+    fn bare_scale(&self) -> Result<i32, Error> {
+        let scale = self.column.plain_scale().clone()?;
+        match self.stored.filter(|_| self.column.unit.text == "%") {
+            Some(Stored::Percentage) => Ok(scale + 2),
+            Some(Stored::Unformatted)
+                if self.text.parse().is_ok_and(|number: f64| number != 0.0 && number.abs() <= 1.0) =>
+            {
+                Err(Error::new(
+                    "this kind of workbook does not tell whether the cell is formatted as a percentage; save it as .xlsx",
+                ))
+            }
+            _ => Ok(scale),
+        }
     }
 
     #[inline]
@@ -74,7 +135,7 @@ impl Cell<'_> {
             Numeral::at_start_of(text).filter(|own| own.evidence != Evidence::Malformed || !unit.is_none())
         else {
             return match text {
-                _ if is_blank(text) => visitor.visit_unit(),
+                _ if is_blank(text) || !unit.is_none() && is_gap(text) => visitor.visit_unit(),
                 "TRUE" | "true" | "FALSE" | "false" => visitor.visit_bool(text.len() == 4),
                 _ if !unit.text.is_empty()
                     && unit.scale == 0
@@ -83,19 +144,30 @@ impl Cell<'_> {
                     text.clone_into(&mut self.scratch.buffer);
                     self.in_column_unit(visitor)
                 }
-                _ => visitor.visit_str(unguarded(text)),
+                _ => visitor.visit_str(self.check(self.column.has_gaps).and_then(|()| self.as_text())?),
             };
         };
         match numeral.rest {
+            "" if self.stored == Some(Stored::Percentage) && self.column.is_quantity => Err(Error::new(
+                "the cell is formatted as a percentage, so it shows another number; take the format off",
+            )),
             "" if !unit.text.is_empty() && unit.text != "%" => {
                 self.write(&numeral, unit.scale)?;
                 self.in_column_unit(visitor)
             }
-            "" | "%" | " %" => match self.plain()?.parse() {
-                Ok(whole) if whole != 0 => visitor.visit_i64(whole),
-                _ if text == "0" => visitor.visit_i64(0),
-                _ => visitor.visit_f64(self.float()?),
-            },
+            "" if self.column.is_quantity && unit.text.is_empty() => {
+                let cause = format!(
+                    "the number has no unit; put one in the heading, or give it with `.unit({:?}, …)`",
+                    self.column.key
+                );
+                self.number(visitor).map_err(|_| Error::new(cause))
+            }
+            "" | "%" | " %" => self.number(visitor),
+            rest if could_be_prefix(rest, &unit.text) => Err(Error::new(format!(
+                "`{}` could be a unit, or a prefix on `{}`; write the number out, or the unit in full",
+                rest.trim_start(),
+                excerpt(&unit.text)
+            ))),
             rest => {
                 self.write(&numeral, 0)?;
                 let buffer = &mut self.scratch.buffer;
@@ -103,8 +175,16 @@ impl Cell<'_> {
                 if is_fraction(rest) && !unit.text.is_empty() && unit.scale == 0 {
                     return self.in_column_unit(visitor);
                 }
-                visitor.visit_str(buffer)
+                visit_with_unit(visitor, buffer, rest, self.column)
             }
+        }
+    }
+
+    fn number<'de, V: Visitor<'de>>(mut self, visitor: V) -> Result<V::Value, Error> {
+        let is_zero = self.text == "0";
+        match self.plain()?.parse() {
+            Ok(whole) if whole != 0 || is_zero => visitor.visit_i64(whole),
+            _ => visitor.visit_f64(self.float()?),
         }
     }
 
@@ -120,8 +200,37 @@ impl Cell<'_> {
         }
         buffer.push(' ');
         buffer.push_str(&unit.text);
-        visitor.visit_str(buffer).inspect(|_| is_proven.set(true))
+        let advice = |error: Error| match is_proven.get() {
+            true => error,
+            false => error.and(format_args!(
+                "if the heading's unit is not clear, give it with `.unit({:?}, …)`",
+                self.column.key
+            )),
+        };
+        visit_with_unit(visitor, buffer, &unit.text, self.column)
+            .inspect(|_| is_proven.set(true))
+            .map_err(advice)
     }
+}
+
+/// Visits `text`, which ends in `unit`, unless the column has found that to be unknown.
+fn visit_with_unit<'de, V: Visitor<'de>>(
+    visitor: V,
+    text: &str,
+    unit: &str,
+    column: &Column,
+) -> Result<V::Value, Error> {
+    const MOST_KEPT: usize = 32;
+    if let Some((_, error)) = column.unknown_units.borrow().iter().find(|(unknown, _)| unknown == unit) {
+        return Err(error.clone());
+    }
+    take_refusal();
+    visitor.visit_str(text).inspect_err(|error: &Error| {
+        let mut unknown = column.unknown_units.borrow_mut();
+        if take_refusal() == Some(ErrorKind::UnknownUnit) && unknown.len() < MOST_KEPT {
+            unknown.push((unit.into(), error.clone()));
+        }
+    })
 }
 
 macro_rules! numbers {
@@ -139,7 +248,7 @@ macro_rules! texts {
     ($($method:ident)*) => {$(
         #[inline]
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-            visitor.visit_str(unguarded(self.text))
+            visitor.visit_str(self.as_text()?)
         }
     )*};
 }
@@ -149,9 +258,14 @@ impl<'de> Deserializer<'de> for Cell<'_> {
 
     #[inline]
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        let is_number = self.stored == Some(Stored::Number);
         let (Column { unit, is_proven, .. }, Scratch { convention, buffer }) =
             (self.column, &mut *self.scratch);
-        if is_proven.get() && unit.scale == 0 && convention.write_simple(self.text, buffer) {
+        let mut write = || match self.stored {
+            None => convention.write_simple(self.text, buffer),
+            Some(_) => is_number.then(|| self.text.clone_into(buffer)).is_some(),
+        };
+        if is_proven.get() && unit.scale == 0 && write() {
             buffer.push(' ');
             buffer.push_str(&unit.text);
             return visitor.visit_str(buffer);
@@ -186,7 +300,12 @@ impl<'de> Deserializer<'de> for Cell<'_> {
 
     #[inline]
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        if is_blank(self.text) { visitor.visit_none() } else { visitor.visit_some(self) }
+        let could_be_gap = self.column.has_gaps && !self.text.ends_with(|last: char| last.is_ascii_digit());
+        if is_blank(self.text) || could_be_gap && is_gap(self.text) {
+            visitor.visit_none()
+        } else {
+            visitor.visit_some(self)
+        }
     }
 
     fn deserialize_newtype_struct<V: Visitor<'de>>(self, _: &str, visitor: V) -> Result<V::Value, Error> {
@@ -199,7 +318,7 @@ impl<'de> Deserializer<'de> for Cell<'_> {
         variants: &'static [&'static str],
         visitor: V,
     ) -> Result<V::Value, Error> {
-        let text = unguarded(self.text);
+        let text = self.as_text()?;
         let mut alike = variants.iter().filter(|variant| variant.eq_ignore_ascii_case(text));
         visitor.visit_enum(StrDeserializer::new(
             alike.next().filter(|_| alike.next().is_none()).unwrap_or(&text),

@@ -1,8 +1,12 @@
 //! A column that a field takes.
 
 use super::Error;
+use super::numbers::Numeral;
+use super::probe::Probe;
+use super::text::trimmed;
 use super::unit::ColumnUnit;
-use std::cell::{Cell, OnceCell};
+use csv::StringRecord;
+use std::cell::{Cell, OnceCell, RefCell};
 use std::prelude::rust_2024::*;
 
 /// What a field asks its cell for.
@@ -24,20 +28,44 @@ pub(super) struct Column {
     pub(super) unit: ColumnUnit,
     pub(super) names_its_unit: bool,
     pub(super) kind: Cell<Kind>,
-    /// Whether its unit has passed the strict reading.
+    /// Whether `NA` and the like mean that it has no value.
+    pub(super) has_gaps: bool,
+    /// Whether its field is a quantity of one dimension.
+    pub(super) is_quantity: bool,
+    /// Units that were unknown, and the errors, which are slow to work out.
+    pub(super) unknown_units: RefCell<Vec<(String, Error)>>,
+    /// Whether its unit has been read.
     pub(super) is_proven: Cell<bool>,
     plain_scale: OnceCell<Result<i32, Error>>,
 }
 
 impl Column {
-    pub(super) fn new(place: usize, heading: &str, key: &str, unit: &str) -> Column {
-        Column {
-            place,
-            heading: heading.into(),
-            key: key.into(),
-            unit: ColumnUnit::new(unit),
-            ..Column::default()
+    pub(super) fn new(place: usize, heading: &str, key: &str) -> Column {
+        Column { place, heading: heading.into(), key: key.into(), ..Column::default() }
+    }
+
+    /// `None` if it has another unit already. What it has may be only a note, or a word that is in doubt.
+    pub(super) fn take_unit(&mut self, unit: ColumnUnit, probe: Probe) -> Option<()> {
+        let own = &self.unit;
+        let known =
+            |unit: &ColumnUnit| unit.in_catalogue().and_then(Result::ok).filter(|_| !unit.text.is_empty());
+        let is_same = own.scale == unit.scale
+            && (own.text == unit.text
+                || known(own)
+                    .zip(known(&unit))
+                    .is_some_and(|(a, b)| a.dimensions() == b.dimensions() && a.is_close(b)));
+        let is_stated = own.scale != 0 || known(own).is_some() || probe.takes_unit(&self.key, &own.text);
+        if !unit.is_none() {
+            (is_same || !is_stated).then_some(())?;
+            (self.unit, self.plain_scale) = (unit, OnceCell::new());
         }
+        self.is_proven.set(false);
+        Some(())
+    }
+
+    pub(super) fn has_number_in(&self, record: &StringRecord) -> bool {
+        let number = record.get(self.place).and_then(|cell| Numeral::at_start_of(trimmed(cell)));
+        self.kind.get() != Kind::Text && number.is_some_and(|number| !number.rest.starts_with(['/', '^']))
     }
 
     pub(super) fn plain_scale(&self) -> &Result<i32, Error> {

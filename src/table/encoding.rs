@@ -7,22 +7,38 @@ use std::format;
 
 pub(super) const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
 
+pub(super) fn is_workbook(bytes: &[u8]) -> bool {
+    matches!(bytes, [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..])
+}
+
 /// It keeps a byte-order mark of UTF-8.
-pub(super) fn decoded(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Error> {
-    let refusal = |cause: &str| Error::new(format!("{cause}; save it as \"CSV UTF-8\""));
+pub(super) fn decoded<'a>(bytes: &'a [u8], label: Option<&str>) -> Result<Cow<'a, [u8]>, Error> {
+    let refusal = |cause: &str| {
+        Error::new(format!("{cause}; save it as \"CSV UTF-8\", or name its encoding with `.encoding(…)`"))
+    };
+    let unknown = |label: &str| {
+        Error::new(format!("there is no encoding `{label}`; give `.encoding(…)` one such as `windows-1250`"))
+    };
+    let stated = label
+        .map(|label| Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| unknown(label)))
+        .transpose()?;
     let (encoding, start) = match (Encoding::for_bom(bytes), bytes) {
         (Some((encoding, _)), _) if encoding == UTF_8 => (UTF_8, 0),
         (Some(marked), _) => marked,
-        (_, [b'P', b'K', 3, 4, ..]) => return Err(refusal("this is a workbook or a zip file, not CSV")),
-        (_, [0xd0, 0xcf, 0x11, 0xe0, ..]) => return Err(refusal("this is a workbook, not CSV")),
+        _ if is_workbook(bytes) => {
+            return Err(Error::new("this is a workbook; turn the feature `xlsx` on, or save it as CSV"));
+        }
         (_, [0x1f, 0x8b, ..]) => return Err(Error::new("this is compressed with gzip; unpack it first")),
+        _ if stated.is_some() => (stated.unwrap_or(UTF_8), 0),
         (_, [1..=255, 0, ..]) => (UTF_16LE, 0),
         (_, [0, 1..=255, ..]) => (UTF_16BE, 0),
         _ => (UTF_8, 0),
     };
     let text = match encoding.decode_without_bom_handling_and_without_replacement(&bytes[start..]) {
         Some(text) => text,
-        None if encoding != UTF_8 => return Err(refusal("this is UTF-16 that is damaged or cut short")),
+        None if encoding != UTF_8 || stated.is_some() => {
+            return Err(refusal(&format!("this is {} that is damaged or cut short", encoding.name())));
+        }
         None => {
             let valid = &bytes[..Encoding::utf8_valid_up_to(bytes)];
             let line = super::records::line_ends(valid) + 1;

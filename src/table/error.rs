@@ -13,6 +13,8 @@ pub struct Error(Box<Details>);
 struct Details {
     message: String,
     line: Option<usize>,
+    /// From 0. It goes into the message with the line.
+    column: Option<usize>,
     fault: Fault,
 }
 
@@ -31,7 +33,7 @@ impl Error {
     }
 
     fn of(fault: Fault, message: impl fmt::Display) -> Error {
-        Error(Box::new(Details { message: message.to_string(), line: None, fault }))
+        Error(Box::new(Details { message: message.to_string(), line: None, column: None, fault }))
     }
 
     /// The line of the mistake, counted from 1.
@@ -51,12 +53,41 @@ impl Error {
             self.0.message.strip_prefix("cannot read `").and_then(|rest| rest.split_once("` at column "));
         let cause = quoted.and_then(|(_, rest)| Some(rest.split_once(": ")?.1)).unwrap_or(&self.0.message);
         let text = if text.is_empty() { String::new() } else { format!("cannot read `{}`: ", excerpt(text)) };
-        Error::of(Fault::InCell, format!("column {} (`{}`): {text}{cause}", place + 1, excerpt(heading)))
+        let mut error = Error::of(Fault::InCell, format!("(`{}`): {text}{cause}", excerpt(heading)));
+        error.0.column = Some(place);
+        error
     }
 
-    pub(super) fn on_line(mut self, line: usize) -> Error {
-        let gap = if self.0.fault == Fault::InCell { ',' } else { ':' };
-        (self.0.message, self.0.line) = (format!("line {line}{gap} {}", self.0.message), Some(line));
+    /// Adds advice.
+    pub(super) fn and(mut self, advice: impl fmt::Display) -> Error {
+        self.0.message = format!("{}; {advice}", self.0.message);
+        self
+    }
+
+    pub(super) fn on_line(self, line: usize) -> Error {
+        let place = self
+            .0
+            .column
+            .map_or_else(|| format!("line {line}:"), |column| format!("line {line}, column {}", column + 1));
+        self.at(line, &place)
+    }
+
+    pub(super) fn in_worksheet(self, name: &str, line: usize) -> Error {
+        let letters = |column: usize| {
+            let rests = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));
+            rests.fold(String::new(), |letters, rest| {
+                format!("{}{letters}", char::from(b'A' + (rest % 26) as u8))
+            })
+        };
+        let place = self
+            .0
+            .column
+            .map_or_else(|| format!("line {line}:"), |column| format!("cell {}{line}", letters(column)));
+        self.at(line, &format!("worksheet `{}`, {place}", excerpt(name)))
+    }
+
+    fn at(mut self, line: usize, place: &str) -> Error {
+        (self.0.message, self.0.line) = ([place, " ", &self.0.message].concat(), Some(line));
         self
     }
 

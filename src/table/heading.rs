@@ -1,36 +1,31 @@
-//! A heading's name and unit, and the field that it fits.
+//! The words of a heading: its name, and what stands beside that.
 
-use super::Error;
-use super::error::excerpt;
-use super::records::unguarded;
-use std::format;
+use super::text::unguarded;
 use std::prelude::rust_2024::*;
+use std::vec;
 
-/// Each way in which a heading can fit a field, the best first.
-const RANKS: usize = 6;
+/// Each way in which a heading's name can fit a field, the best first.
+pub(super) const RANKS: usize = 7;
+pub(super) const ANY_CASE: usize = 2;
+/// The field is named after the whole heading, unit and all.
+pub(super) const WHOLE: usize = 3;
+const BEFORE_NOTES: usize = 6;
 
 pub(super) struct Heading<'a> {
     pub(super) whole: &'a str,
     pub(super) name: &'a str,
     pub(super) unit: &'a str,
-    /// The name and unit of `T/K` or `Span, mm`. It is a last resort, as `b/t` is a ratio.
-    doubtful: Option<(&'a str, &'a str)>,
+    /// The unit of `T/K` or `Span, mm`. It is a last resort, as `b/t` is a ratio.
+    doubtful_unit: &'a str,
     /// For each rank, the text to compare with the field's.
     keys: [String; RANKS],
 }
 
-pub(super) struct Match<'a> {
-    pub(super) place: usize,
-    pub(super) field: &'static str,
-    pub(super) unit: &'a str,
-    /// Whether the field's name has the unit in it, as `span_mm` has.
-    pub(super) names_its_unit: bool,
-}
+const OPEN: [char; 3] = ['(', '[', '（'];
+const CLOSE: [char; 3] = [')', ']', '）'];
 
 /// What stands before the brackets that end `text`, and what is in them.
 pub(super) fn bracketed(text: &str) -> Option<(&str, &str)> {
-    const OPEN: [char; 3] = ['(', '[', '（'];
-    const CLOSE: [char; 3] = [')', ']', '）'];
     let inner = text.strip_suffix(CLOSE)?;
     let mut depth = 1;
     let open = inner.rfind(|c| {
@@ -40,7 +35,7 @@ pub(super) fn bracketed(text: &str) -> Option<(&str, &str)> {
     Some((inner[..open].trim_end(), inner[open..].strip_prefix(OPEN)?.trim()))
 }
 
-fn key(rank: usize, text: &str) -> String {
+pub(super) fn key(rank: usize, text: &str) -> String {
     let unspaced = || text.chars().filter(|&c| !c.is_whitespace() && !"_-.,:".contains(c));
     let digit = |c: char| {
         "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip('0'..).find(|&(raised, _)| raised == c).map_or(c, |(_, digit)| digit)
@@ -48,7 +43,7 @@ fn key(rank: usize, text: &str) -> String {
     match rank {
         0 | 4 => text.into(),
         1 => unspaced().collect(),
-        2 | 5 => unspaced().flat_map(char::to_lowercase).collect(),
+        ANY_CASE | 5 | BEFORE_NOTES => unspaced().flat_map(char::to_lowercase).collect(),
         _ => {
             unspaced().filter(|&c| !"()[]/^·°".contains(c)).map(digit).flat_map(char::to_lowercase).collect()
         }
@@ -66,49 +61,42 @@ impl<'a> Heading<'a> {
         });
         let (name, unit) =
             after_slash.or(bracketed(whole)).filter(|(name, _)| !name.is_empty()).unwrap_or((whole, ""));
-        let doubtful = parted(", ").or(parted("/"));
-        let doubtful_name = doubtful.map_or("", |(name, _)| name);
-        let texts = [name, name, name, whole, doubtful_name, doubtful_name];
-        Heading { whole, name, unit, doubtful, keys: std::array::from_fn(|rank| key(rank, texts[rank])) }
+        let (doubtful_name, doubtful_unit) = parted(", ").or(parted("/")).unwrap_or(("", ""));
+        let stem = whole.split(OPEN).next().unwrap_or("");
+        let texts = [name, name, name, whole, doubtful_name, doubtful_name, stem];
+        Heading { whole, name, unit, doubtful_unit, keys: std::array::from_fn(|rank| key(rank, texts[rank])) }
     }
-}
 
-/// The columns that fit a field, and what is wrong with that, if anything is.
-pub(super) fn matches<'a>(
-    headings: &[Heading<'a>],
-    fields: &[&'static str],
-) -> (Vec<Match<'a>>, Option<Error>) {
-    let (mut found, mut clash): (Vec<Match<'a>>, _) = (Vec::new(), None);
-    for rank in 0..RANKS {
-        let settled = found.len();
-        for &field in fields {
-            if found[..settled].iter().any(|other| other.field == field) {
-                continue;
-            }
-            let key = key(rank, field);
-            let fits = |(place, heading): &(usize, &Heading<'a>)| {
-                (heading.keys[rank] == key && !key.is_empty() || rank == 0 && heading.whole == field)
-                    && found[..settled].iter().all(|other| other.place != *place)
-            };
-            let fitting: Vec<_> = headings.iter().enumerate().filter(fits).take(2).collect();
-            let Some(&(place, heading)) = fitting.first() else { continue };
-            let whole = excerpt(heading.whole);
-            if let Some((_, second)) = fitting.get(1) {
-                clash.get_or_insert(format!(
-                    "two columns fit the field `{field}`: `{whole}` and `{}`; rename one",
-                    excerpt(second.whole)
-                ));
-            }
-            if let Some(Match { field: other, .. }) = found.iter().find(|other| other.place == place) {
-                clash.get_or_insert(format!(
-                    "the column `{whole}` fits both `{other}` and `{field}`; spell it just as one of them"
-                ));
-            }
-            let unit = heading.doubtful.filter(|_| rank > 3).map_or(heading.unit, |(_, unit)| unit);
-            let names_its_unit = rank == 3 || heading.whole == field && !unit.is_empty();
-            found.push(Match { place, field, unit, names_its_unit });
-        }
+    /// All that is not the name, if that fits the `field`, whose `key` is that for this rank.
+    pub(super) fn words_beside(&self, field: &str, key: &str, rank: usize) -> Option<Vec<String>> {
+        let fits = self.keys[rank] == key && !key.is_empty() || rank == 0 && self.whole == field;
+        fits.then(|| match rank {
+            BEFORE_NOTES => self.groups(),
+            0..=WHOLE => vec![self.unit.into()],
+            _ => vec![self.doubtful_unit.into()],
+        })
     }
-    found.sort_by_key(|own| own.place);
-    (found, clash.map(Error::new))
+
+    /// What is in each pair of brackets of `Span [m] (clear)`, and what stands between and after them.
+    fn groups(&self) -> Vec<String> {
+        let (mut groups, mut depth) = (vec![String::new()], 0);
+        for sign in self.whole.chars().skip_while(|sign| !OPEN.contains(sign)) {
+            depth -= i32::from(CLOSE.contains(&sign));
+            match groups.last_mut() {
+                Some(last) if depth > 0 || !OPEN.contains(&sign) && !CLOSE.contains(&sign) => last.push(sign),
+                _ => groups.push(String::new()),
+            }
+            depth += i32::from(OPEN.contains(&sign));
+        }
+        groups
+    }
+
+    /// The `mm` of `span_mm` or `Span mm`, after the name of this field.
+    pub(super) fn after(&self, field: &str) -> Option<&'a str> {
+        const GAPS: [char; 4] = ['_', ' ', '.', '-'];
+        let wanted = key(ANY_CASE, field);
+        let mut ends = self.whole.match_indices(GAPS).take(8).map(|(at, _)| at);
+        let end = ends.find(|&end| key(ANY_CASE, &self.whole[..end]) == wanted)?;
+        Some(self.whole[end..].trim_start_matches(GAPS)).filter(|suffix| !suffix.is_empty())
+    }
 }

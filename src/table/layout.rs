@@ -1,49 +1,194 @@
-//! Finds the delimiter, the headings and the row of units.
+//! Finds the delimiter, the headings and the row of units, and accounts for the rows above them.
 
-use super::Error;
 use super::column::{Column, Kind};
 use super::encoding::BYTE_ORDER_MARK;
-use super::error::{Fault, excerpt, listed};
-use super::heading::{self, Heading};
+use super::grid::{Grid, Position, Source};
+use super::heading::Heading;
 use super::numbers::Numeral;
-use super::probe::{self, Shape};
-use super::records::{Records, is_blank, trimmed};
-use super::unit::ColumnUnit;
+use super::probe::{Probe, Shape};
+use super::roles::{self, Role, Skipped};
+use super::text::{is_blank, trimmed};
+use super::{Error, Reader, fields, unit};
 use csv::StringRecord;
-use serde::de::DeserializeOwned;
 use std::borrow::Cow;
-use std::collections::HashSet;
 use std::prelude::rust_2024::*;
 use std::{format, vec};
 
 /// The rows among which the headings are looked for.
 const FIRST_ROWS: usize = 100;
-/// As many as Excel has.
-const MOST_COLUMNS: usize = 16_384;
 
 #[derive(Default)]
 pub(super) struct Layout {
-    pub(super) delimiter: u8,
-    /// The offset of the first row of data.
-    pub(super) start: usize,
+    /// Before the first row of data.
+    pub(super) start: Position,
     pub(super) headings: StringRecord,
+    pub(super) units: Option<StringRecord>,
     pub(super) columns: Vec<Column>,
+    pub(super) skipped: Vec<Skipped>,
+    /// The cells in a row, if the first rows all have as many: some programs end each with a delimiter.
+    pub(super) width: usize,
+    /// Whether it starts as `table::write` starts it. Every row is data then, whatever it is called.
+    pub(super) is_as_written: bool,
+    /// Whether its units are also read as they were stored.
+    pub(super) has_stored_units: bool,
 }
 
-pub(super) fn layout<R: DeserializeOwned>(text: &[u8]) -> Result<Layout, Error> {
-    // This is how a sheet without rows is saved.
-    if text == BYTE_ORDER_MARK {
-        return Ok(Layout { start: text.len(), ..Layout::default() });
+/// The row that is most like the headings.
+pub(super) struct Found {
+    /// The fields that it fits; or its words, for a row type that does not name them.
+    pub(super) score: usize,
+    line: usize,
+    delimiter: u8,
+    from: Position,
+}
+
+impl Layout {
+    /// Also gives the grid, before the first row of data.
+    pub(super) fn find<'a>(
+        source: Source<'a>,
+        reader: &Reader,
+        probe: Probe,
+    ) -> Result<(Grid<'a>, Layout), Error> {
+        // This is how a table without rows is written.
+        if matches!(&source, Source::Text(text, _) if **text == *BYTE_ORDER_MARK) {
+            return Ok((Grid::new(source, Position::default()), Layout::default()));
+        }
+        let found = headings(&source, reader, probe)?;
+        let source = match source {
+            Source::Text(text, _) => Source::Text(text, found.delimiter),
+            sheet => sheet,
+        };
+        let (mut grid, mut layout, mut above) =
+            (Grid::new(source, found.from), Layout::default(), Vec::new());
+        while layout.advance(&mut grid, reader)? && grid.line() < found.line {
+            above.push((grid.line(), grid.record.clone()));
+        }
+        layout.headings = grid.record.clone();
+        layout.columns = fields::columns(&layout.headings, probe).map_err(|error| grid.located(error))?;
+        layout.take_rows_above(&above, &grid, found.line, probe)?;
+        if layout.take_row_below(&mut grid.from(grid.end()), reader, probe)? {
+            layout.advance(&mut grid, reader)?;
+        }
+        fields::state_units(&mut layout.columns, reader, probe)
+            .map_err(|error| grid.located_on(found.line, error))?;
+        layout.start = grid.end();
+        layout.width = width(&mut grid.from(layout.start), reader);
+        layout.is_as_written = found.line == 1
+            && layout.units.is_none()
+            && grid
+                .text()
+                .is_some_and(|(text, _)| text.starts_with(BYTE_ORDER_MARK) && text.ends_with(b"\r\n"))
+            && layout.columns.iter().all(|column| Heading::new(&column.heading).name == column.key);
+        layout.has_stored_units = layout.is_as_written
+            && matches!(probe.shape, Shape::Struct(_))
+            && layout.columns.iter().all(|column| column.is_quantity || column.kind.get() != Kind::Any);
+        layout.skipped.sort_by_key(Skipped::line);
+        Ok((grid, layout))
     }
-    let shape = probe::shape::<R>();
-    let mut records = at_headings(text, shape)?;
-    let (headings, mut start) = (records.record.clone(), records.end());
-    let mut columns = columns::<R>(&headings, shape).map_err(|error| records.located(error))?;
-    if records.advance()? && is_row_of_units::<R>(&records.record, &columns, shape) {
-        take_units::<R>(&records.record, &mut columns).map_err(|error| records.located(error))?;
-        start = records.end();
+
+    /// Leaves the current row out, as was asked.
+    pub(super) fn skip(&mut self, grid: &mut Grid<'_>) {
+        self.skipped.push(Skipped { line: grid.line(), reason: roles::ASKED });
+        if grid.text().is_some_and(|(_, delimiter)| {
+            !self.headings.is_empty() && roles::ditto(&grid.record, delimiter, &self.headings).is_some()
+        }) {
+            grid.back_to_next_line();
+        }
     }
-    Ok(Layout { delimiter: records.delimiter, start, headings, columns })
+
+    /// Moves to the next row that the user has not left out.
+    fn advance(&mut self, grid: &mut Grid<'_>, reader: &Reader) -> Result<bool, Error> {
+        loop {
+            match grid.advance() {
+                Ok(false) => return Ok(false),
+                _ if reader.skipped_lines.contains(&grid.line()) => self.skip(grid),
+                advanced => return advanced.map_err(|error| grid.located(error)),
+            }
+        }
+    }
+
+    fn take_rows_above(
+        &mut self,
+        above: &[(usize, StringRecord)],
+        grid: &Grid<'_>,
+        own: usize,
+        probe: Probe,
+    ) -> Result<(), Error> {
+        let mut earlier = None;
+        for &(line, ref record) in above {
+            let refusal = |error: Error| Err(grid.located_on(line, error));
+            let numeric = self.columns.iter().filter(|column| column.kind.get() != Kind::Text).count();
+            let mut words = record.iter().map(trimmed).enumerate().filter(|(_, cell)| !cell.is_empty());
+            let title = words.next().filter(|_| words.next().is_none() && numeric > 0);
+            match (roles::role(record, &self.columns, probe), earlier) {
+                (Role::Scale(place, text), _) => {
+                    return refusal(roles::scale_apart(place, text, &self.headings, line));
+                }
+                (Role::Units, None) if title.is_none_or(|(place, _)| place > 0) => {
+                    self.take_units(record, probe).or_else(refusal)?
+                }
+                (Role::Numbers(_), Some(first)) => {
+                    return Err(grid.located_on(own, Error::new(format!(
+                        "these headings start a second table, after that on line {first}; give each a file of its own, or leave the rows of one out with `.skip_line(…)`"
+                    ))));
+                }
+                (Role::Numbers(count), None)
+                    if count == numeric && count > 1 && probe.attempt(&self.columns, record).is_ok() =>
+                {
+                    return refusal(Error::new(format!(
+                        "this looks like data, but the headings are on line {own}; move it below them, or leave it out with `.skip_line({line})`"
+                    )));
+                }
+                (role, _) => {
+                    if let Some((0, title)) = title.filter(|(_, title)| unit::is_scale(title)) {
+                        return refusal(roles::scale_apart(0, title, &self.headings, line));
+                    }
+                    earlier = earlier.or(Some(line).filter(|_| role == Role::Headings));
+                    self.skipped.push(Skipped { line, reason: roles::TITLE });
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the next row is one of units. One that cannot be read is left for the rows to report.
+    fn take_row_below(&mut self, grid: &mut Grid<'_>, reader: &Reader, probe: Probe) -> Result<bool, Error> {
+        if !Layout::default().advance(grid, reader).unwrap_or(false) {
+            return Ok(false);
+        }
+        let line = grid.line();
+        match roles::role(&grid.record, &self.columns, probe) {
+            Role::Scale(place, text) => Err(roles::scale_apart(place, text, &self.headings, line)),
+            Role::Units => self.take_units(&grid.record, probe).map(|()| true),
+            _ => Ok(false),
+        }
+        .map_err(|error| grid.located_on(line, error))
+    }
+
+    fn take_units(&mut self, record: &StringRecord, probe: Probe) -> Result<(), Error> {
+        self.units = Some(record.clone());
+        for column in self.columns.iter_mut().filter(|column| column.kind.get() != Kind::Text) {
+            let text = trimmed(record.get(column.place).unwrap_or(""));
+            if is_blank(text) || text == column.heading.trim() {
+                continue;
+            }
+            let unit = unit::among(&[text], &column.key, probe);
+            let clash = || Error::new("the heading gives another unit; delete one of the two");
+            unit.and_then(|unit| column.take_unit(unit, probe).ok_or_else(clash))
+                .map_err(|error| error.in_cell(column.place, &column.heading, text))?;
+        }
+        Ok(())
+    }
+}
+
+/// The cells in each of the first rows, if most have as many; or else none.
+fn width(grid: &mut Grid<'_>, reader: &Reader) -> usize {
+    let mut widths = Vec::new();
+    while widths.len() < FIRST_ROWS && Layout::default().advance(grid, reader).unwrap_or(false) {
+        widths.push(grid.record.len());
+    }
+    widths.sort_unstable();
+    widths.get(widths.len().saturating_sub(1) / 2).copied().unwrap_or(0)
 }
 
 /// The delimiter that a `sep=` line states, and the offset after that.
@@ -55,151 +200,51 @@ fn stated_delimiter(text: &[u8]) -> Option<(u8, usize)> {
     Some((*delimiter, line.len()))
 }
 
-/// Of the first rows, read with each delimiter, the one that is most like the headings.
-fn at_headings(text: &[u8], shape: Shape) -> Result<Records<'_>, Error> {
-    // With one column there is no delimiter, and a comma belongs to a number.
-    let candidates =
-        stated_delimiter(text).map_or(vec![(b';', 0), (b',', 0), (b'\t', 0)], |stated| vec![stated]);
+/// Looks at the first rows, with each delimiter.
+pub(super) fn headings(source: &Source<'_>, reader: &Reader, probe: Probe) -> Result<Found, Error> {
+    let candidates = match source {
+        // With one column there is no delimiter, and a comma belongs to a number.
+        Source::Text(text, _) => {
+            stated_delimiter(text).map_or(vec![(b';', 0), (b',', 0), (b'\t', 0)], |stated| vec![stated])
+        }
+        Source::Sheet(_) => vec![(0, 0)],
+    };
     let (mut best, mut fault, mut last_row) = (None, None, FIRST_ROWS);
-    for (delimiter, start) in candidates {
-        let mut records = Records::new(Cow::Borrowed(text), start, delimiter);
+    for (delimiter, offset) in candidates {
+        let from = Position { offset, ..Position::default() };
+        let mut grid = match source {
+            Source::Text(text, _) => Grid::new(Source::Text(Cow::Borrowed(text), delimiter), from),
+            Source::Sheet(sheet) => Grid::new(Source::Sheet(Cow::Borrowed(sheet)), from),
+        };
         for row in 0..FIRST_ROWS {
-            if row > last_row || !records.advance().map_err(|error| fault = Some(error)).unwrap_or(false) {
+            if row > last_row
+                || !Layout::default()
+                    .advance(&mut grid, reader)
+                    .map_err(|error| fault = Some(error))
+                    .unwrap_or(false)
+            {
                 break;
             }
-            let cells = || records.record.iter().take(MOST_COLUMNS).map(trimmed);
+            let cells = || grid.record.iter().take(fields::MOST_COLUMNS).map(trimmed);
             let words =
                 cells().filter(|cell| !is_blank(cell) && Numeral::at_start_of(cell).is_none()).count();
-            let score = match shape {
+            let score = match probe.shape {
                 Shape::Struct(_) if words == 0 && row > 0 => 0,
-                Shape::Struct(fields) => {
-                    heading::matches(&cells().map(Heading::new).collect::<Vec<_>>(), fields).0.len()
+                Shape::Struct(all) => {
+                    fields::matches(&cells().map(Heading::new).collect::<Vec<_>>(), all, probe).0.len()
                 }
                 _ => words,
             };
-            if matches!(shape, Shape::Struct(fields) if score == fields.len()) {
+            if matches!(probe.shape, Shape::Struct(all) if score == all.len()) {
                 last_row = row;
             }
             // Where nothing fits, the wordiest row is the one to name in the error.
-            let rank = (score, if score == 0 { words } else { 0 }, FIRST_ROWS - row, records.record.len());
-            if best.is_none_or(|(best, _)| rank > best) {
-                best = Some((rank, (delimiter, start, row)));
+            let rank = (score, if score == 0 { words } else { 0 }, FIRST_ROWS - row, grid.record.len());
+            if best.as_ref().is_none_or(|(best, _)| rank > *best) {
+                best = Some((rank, Found { score, line: grid.line(), delimiter, from }));
             }
         }
     }
-    let empty = || fault.unwrap_or(Error::new("the file is empty; it needs a row of headings"));
-    let (_, (delimiter, start, row)) = best.ok_or_else(empty)?;
-    let mut records = Records::new(Cow::Borrowed(text), start, delimiter);
-    (0..=row).try_for_each(|_| records.advance().map(drop))?;
-    Ok(records)
-}
-
-fn columns<R: DeserializeOwned>(cells: &StringRecord, shape: Shape) -> Result<Vec<Column>, Error> {
-    if cells.len() > MOST_COLUMNS {
-        return Err(Error::new(format!("there are more than {MOST_COLUMNS} columns")));
-    }
-    let headings: Vec<Heading<'_>> = cells.iter().map(Heading::new).collect();
-    let columns = match shape {
-        Shape::Struct(fields) => columns_of_fields::<R>(&headings, fields)?,
-        _ => every_column(&headings, matches!(shape, Shape::Flattened))?,
-    };
-    for (position, column) in columns.iter().enumerate() {
-        // A tuple's fields cannot be tried alone.
-        let is_unknown = matches!(shape, Shape::Open) && position > 0;
-        column.kind.set(if is_unknown { Kind::Any } else { probe::field::<R>(&column.key, "1").0 });
-    }
-    Ok(columns)
-}
-
-fn columns_of_fields<R: DeserializeOwned>(
-    headings: &[Heading<'_>],
-    fields: &[&'static str],
-) -> Result<Vec<Column>, Error> {
-    let (found, clash) = heading::matches(headings, fields);
-    clash.map_or(Ok(()), Err)?;
-    if found.is_empty() {
-        let all = listed(headings.iter().map(|heading| heading.whole));
-        return Err(Error::new(format!(
-            "no row has headings for the fields {}; this one has {all}",
-            listed(fields.iter().copied())
-        )));
-    }
-    let is_spare = |(place, heading): &(usize, &Heading<'_>)| {
-        !heading.whole.is_empty() && found.iter().all(|own| own.place != *place)
-    };
-    if let Some((_, spare)) = headings.iter().enumerate().find(is_spare) {
-        let attempt = probe::field::<R>(spare.whole, "").1;
-        attempt.err().filter(|error| error.fault() == Fault::UnknownField).map_or(Ok(()), Err)?;
-    }
-    let column = |own: &heading::Match<'_>| {
-        let mut column = Column::new(own.place, headings[own.place].whole, own.field, own.unit);
-        column.names_its_unit = own.names_its_unit;
-        column
-    };
-    Ok(found.iter().map(column).collect())
-}
-
-/// Without a list of fields to go by, `Dead load` is offered as `dead_load` too.
-fn every_column(headings: &[Heading<'_>], offers_snake_case: bool) -> Result<Vec<Column>, Error> {
-    let named = || headings.iter().enumerate().filter(|(_, heading)| !heading.name.is_empty());
-    let mut names = HashSet::new();
-    if let Some((_, twin)) = named().find(|(_, heading)| !names.insert(heading.name)) {
-        return Err(Error::new(format!("two columns are called `{}`; rename one", excerpt(twin.name))));
-    }
-    let mut columns = Vec::new();
-    for (place, heading) in named() {
-        let snake_case = heading.name.to_lowercase().split_whitespace().collect::<Vec<_>>().join("_");
-        let other = Some(snake_case.as_str()).filter(|other| offers_snake_case && !names.contains(other));
-        columns.extend(
-            [heading.name]
-                .into_iter()
-                .chain(other)
-                .map(|key| Column::new(place, heading.whole, key, heading.unit)),
-        );
-    }
-    Ok(columns)
-}
-
-/// A row of data such as `B1,n/a` must not pass for one, or it would be lost.
-fn is_row_of_units<R: DeserializeOwned>(record: &StringRecord, columns: &[Column], shape: Shape) -> bool {
-    let cell = |column: &Column| trimmed(record.get(column.place).unwrap_or(""));
-    let filled = columns.iter().filter(|column| column.kind.get() != Kind::Text && !is_blank(cell(column)));
-    let units: Vec<(&Column, ColumnUnit)> =
-        filled.map(|column| (column, ColumnUnit::new(cell(column)))).collect();
-    // `1/s` and `10^6 mm4` start with a digit, and `1e3 kN` is a value as well as a unit.
-    let is_value = |(column, unit): &(&Column, ColumnUnit)| {
-        let is_unit_like = |number: Numeral<'_>| {
-            number.rest.starts_with(['/', '^', '⁻', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'])
-                && !unit.starts_with_a_number()
-        };
-        Numeral::at_start_of(cell(column)).is_some_and(|number| !is_unit_like(number))
-    };
-    let fits_its_field = |(column, unit): &(&Column, ColumnUnit)| {
-        matches!(shape, Shape::Struct(_)) && probe::takes::<R>(&column.key, &format!("1 {}", unit.text))
-    };
-    let is_known = |(_, unit): &(&Column, ColumnUnit)| unit.in_catalogue().is_some();
-    !units.is_empty()
-        && !units.iter().any(is_value)
-        && (units.iter().any(fits_its_field) || units.iter().all(is_known))
-        && probe::attempt::<R>(columns, record).is_err()
-}
-
-fn take_units<R: DeserializeOwned>(record: &StringRecord, columns: &mut [Column]) -> Result<(), Error> {
-    for column in columns.iter_mut().filter(|column| column.kind.get() != Kind::Text) {
-        let text = trimmed(record.get(column.place).unwrap_or(""));
-        let (unit, own) = (ColumnUnit::new(text), &column.unit);
-        if unit.is_none() {
-            continue;
-        }
-        // The brackets of a heading may hold only a note.
-        if !own.is_none()
-            && *own != unit
-            && (own.in_catalogue().is_some() || probe::takes::<R>(&column.key, &format!("1 {}", own.text)))
-        {
-            let clash = Error::new("the heading gives another unit; delete one of the two");
-            return Err(clash.in_cell(column.place, &column.heading, text));
-        }
-        column.unit = unit;
-    }
-    Ok(())
+    best.map(|(_, found)| found)
+        .ok_or_else(|| fault.unwrap_or(Error::new("the file is empty; it needs a row of headings")))
 }

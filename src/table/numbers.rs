@@ -54,7 +54,7 @@ fn digit_count(text: &[u8]) -> usize {
 impl<'a> Numeral<'a> {
     #[inline]
     pub(super) fn at_start_of(cell: &'a str) -> Option<Numeral<'a>> {
-        let unsigned = cell.strip_prefix(['-', '+', '−']).unwrap_or(cell);
+        let unsigned = cell.strip_prefix(['-', '+', '−', '–']).unwrap_or(cell);
         let bytes = unsigned.as_bytes();
         let first = digit_count(bytes);
         let (mut end, mut last, mut marks, mut has_gap) = (first, first, 0, false);
@@ -132,8 +132,15 @@ fn grouped(digits: &str) -> Evidence {
     }
 }
 
+/// The shortest text that reads back as `number`.
+#[inline]
+pub(super) fn shortest(number: f64, digits: &mut ryu::Buffer) -> &str {
+    let text = digits.format(number);
+    text.strip_suffix(".0").unwrap_or(text)
+}
+
 const AMBIGUOUS: &str = "its sign could be a decimal mark or could group thousands, and the file does not settle which; \
-    write it without grouping and with other than three decimals, or state the mark with `table::rows(…)?.decimal_mark(…)`";
+    write it without grouping and with other than three decimals, or state the mark with `.decimal_mark(…)`";
 const MALFORMED: &str = "its points and commas do not make a number; thousands go in groups of three";
 
 /// What is known of a file's decimal mark.

@@ -3,8 +3,9 @@
 use super::Error;
 use super::cell::{Cell, Scratch};
 use super::column::Column;
+use super::grid::Stored;
 use super::numbers::DecimalMark;
-use super::records::trimmed;
+use super::text::trimmed;
 use csv::StringRecord;
 use serde::de::value::StrDeserializer;
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
@@ -14,6 +15,7 @@ pub(super) struct Row<'a> {
     /// Those that are still to be read.
     pub(super) columns: &'a [Column],
     pub(super) record: &'a StringRecord,
+    pub(super) stored: &'a [Stored],
     pub(super) scratch: &'a mut Scratch,
     /// Finds the decimal mark of the whole file.
     pub(super) survey: &'a dyn Fn() -> Option<DecimalMark>,
@@ -66,7 +68,8 @@ impl<'de> MapAccess<'de> for Row<'_> {
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, Error> {
         let column = self.columns.split_off_first().ok_or_else(|| Error::new("there are too few columns"))?;
         let text = trimmed(self.record.get(column.place).unwrap_or(""));
-        let cell = Cell { text, column, scratch: self.scratch, survey: self.survey };
+        let stored = self.stored.get(column.place).copied();
+        let cell = Cell { text, stored, column, scratch: self.scratch, survey: self.survey };
         seed.deserialize(cell).map_err(|error| error.in_cell(column.place, &column.heading, text))
     }
 }

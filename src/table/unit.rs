@@ -1,14 +1,33 @@
-//! The unit of a column.
+//! The unit of a column, among the words of its heading.
 
 use super::Error;
 use super::error::excerpt;
-use super::records::is_blank;
+use super::probe::Probe;
+use super::text::is_blank;
 use crate::{ErrorKind, Lens, Physical};
 use std::format;
 use std::prelude::rust_2024::*;
 
 /// These head a count, though the catalogue would take some for units.
 const COUNTS: [&str; 7] = ["pc", "pcs", "no", "no.", "nos", "nr", "ea"];
+
+const AS_PINT_WRITES: [(&str, &str); 10] = [
+    (" / ", "/"),
+    (" ** ", "^"),
+    (" * ", "*"),
+    ("degree_Celsius", "°C"),
+    ("degree_Fahrenheit", "°F"),
+    ("degree_Rankine", "°R"),
+    ("degree_C", "°C"),
+    ("deg_C", "°C"),
+    ("deg_F", "°F"),
+    ("delta_°", "Δ°"),
+];
+
+/// A note with one of these words may change what the numbers mean.
+const SCALES: [&str; 9] =
+    ["hundreds", "thousand", "thousands", "million", "millions", "billions", "000s", "'000", "'000s"];
+const OTHER_MEANINGS: [&str; 8] = ["per", "log", "ln", "log10", "gauge", "gage", "std", "squared"];
 
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct ColumnUnit {
@@ -32,7 +51,12 @@ impl ColumnUnit {
                 word.into()
             }
         };
-        let text = if is_blank(text) || text == "1" { "" } else { text };
+        let is_none = is_blank(text) || ["1", "dimensionless", "No Unit"].contains(&text);
+        let text = AS_PINT_WRITES
+            .iter()
+            .fold(String::from(if is_none { "" } else { text }), |text, (theirs, ours)| {
+                text.replace(theirs, ours)
+            });
         ColumnUnit { text: text.split_inclusive(|c: char| !c.is_alphabetic()).map(mended).collect(), scale }
     }
 
@@ -72,6 +96,65 @@ impl ColumnUnit {
             ))
         })
     }
+}
+
+/// Whether `text` says that numbers are scaled, as `x10^3` and `in thousands` do.
+pub(super) fn is_scale(text: &str) -> bool {
+    let text = text.to_lowercase().replace("x ", "x").replace("× ", "×");
+    text.split([' ', '(', ')', '[', ']', ',']).any(|word| {
+        let factor = word
+            .strip_prefix(['x', '×', '*', '/'])
+            .filter(|factor| factor.starts_with("10") && factor[1..].bytes().all(|digit| digit == b'0'));
+        SCALES.contains(&word) || factor.is_some() || scaled(word).is_some()
+    })
+}
+
+/// The unit among the `groups` of words that stand beside a name. Every other word must be a note that cannot
+/// change the number. Where none is a unit the first group stands for one, and a cell that needs it says what is wrong.
+pub(super) fn among(groups: &[&str], key: &str, probe: Probe) -> Result<ColumnUnit, Error> {
+    let groups = || groups.iter().map(|group| group.trim()).filter(|group| !group.is_empty());
+    let is_unit = |text: &str| {
+        let unit = ColumnUnit::new(text);
+        let is_known = || {
+            unit.in_catalogue().is_some_and(|known| {
+                known.is_ok() || known.is_err_and(|error| error.kind() != ErrorKind::Syntax)
+            })
+        };
+        unit.text.is_empty() || probe.takes_unit(key, &unit.text) || is_known()
+    };
+    // The longest run of words that is a unit, and the rest.
+    let parted = |group: &'_ str| {
+        let ends = group
+            .match_indices([' ', ',', ';'])
+            .map(|(at, _)| at)
+            .take(8)
+            .chain([group.len()])
+            .collect::<Vec<_>>();
+        ends.into_iter()
+            .rfind(|&end| end > 0 && !group[..end].ends_with([',', ';']) && is_unit(&group[..end]))
+            .unwrap_or(0)
+    };
+    let mut all: Vec<(&str, &str)> = groups().take(8).map(|group| group.split_at(parted(group))).collect();
+    let fits = |(unit, _): &(&str, &str)| probe.takes_unit(key, &ColumnUnit::new(unit).text);
+    let own = all
+        .iter()
+        .position(fits)
+        .or_else(|| all.iter().position(|(unit, rest)| !unit.is_empty() && rest.is_empty()));
+    let unit = own.map(|own| std::mem::take(&mut all[own].0));
+    for &(other, note) in &all {
+        let has_word = |word: &str| OTHER_MEANINGS.contains(&word.to_lowercase().as_str());
+        let is_doubtful = is_scale(other)
+            || is_scale(note)
+            || note.contains('%')
+            || unit.is_some() && note.split([' ', ',']).any(has_word);
+        if is_doubtful || fits(&(other, "")) {
+            let words = excerpt(format!("{other}{note}").trim_matches([' ', ',', ';']));
+            return Err(Error::new(format!(
+                "`{words}` may change the numbers; write one unit, such as `(10^3 kN)` or `(%)`"
+            )));
+        }
+    }
+    Ok(ColumnUnit::new(unit.or(groups().next()).unwrap_or("")))
 }
 
 /// `10^6 mm4`, `×10⁶ mm⁴` and `1e6 mm4`.

@@ -50,7 +50,14 @@ impl<L: Lens> FromStr for TemperaturePoint<L> {
         split::check_length(text)?;
         let number = number::read(text, 0, false)?;
         let unit = text[number.end..].trim_start();
-        let scale = Scale::from_text(unit).ok_or_else(|| {
+        let is_rankine = matches!(unit.trim_end(), "°R" | "ºR" | "degR" | "deg R" | "rankine" | "Rankine")
+            && L::environment().set.is_open;
+        let (degrees, scale) = if is_rankine {
+            (number.value - 459.67, Some(Scale::Fahrenheit))
+        } else {
+            (number.value, Scale::from_text(unit))
+        };
+        let scale = scale.ok_or_else(|| {
             let found = if unit.is_empty() {
                 "the number has no scale".into()
             } else {
@@ -60,7 +67,7 @@ impl<L: Lens> FromStr for TemperaturePoint<L> {
                 .of_kind(ErrorKind::WrongDimension)
         })?;
         number.check_fraction(text, 1.0, LogFactor::ONE, &Kelvin::DIMENSIONS)?;
-        Self::checked(number.value, scale)
+        Self::checked(degrees, scale)
             .map_err(|cause| Error::in_text(text, 0, cause).of_kind(ErrorKind::OutOfRange))
     }
 }

@@ -2,9 +2,9 @@
 //!
 //! A quantity is known by its two stored forms: text for people, and numbers for binary formats.
 
+use super::Table;
 use crate::table::Error;
 use serde::ser::{Impossible, Serialize, SerializeMap, SerializeStruct, SerializeTuple, Serializer};
-use std::format;
 use std::prelude::rust_2024::*;
 
 #[derive(Clone)]
@@ -12,6 +12,7 @@ pub(super) enum Value {
     Empty,
     Text(String),
     Number(String),
+    Float(f64),
     Quantity(String, Amount),
 }
 
@@ -26,22 +27,28 @@ pub(super) enum Amount {
 enum Captured {
     Value(Value),
     Numbers(Vec<f64>),
-    Fields(Vec<(String, Value)>),
+    Fields,
 }
 
-pub(super) fn fields(row: &impl Serialize) -> Result<Vec<(String, Value)>, Error> {
-    match row.serialize(Capture { is_for_people: true })? {
-        Captured::Fields(fields) => Ok(fields),
+pub(super) fn row(row: &impl Serialize, table: &mut Table) -> Result<(), Error> {
+    match row.serialize(Capture { is_for_people: true, table: Some(table) })? {
+        Captured::Fields => Ok(()),
         _ => Err(Error::new("a row must be a struct with named fields, or a map")),
     }
 }
 
-fn value(field: &(impl Serialize + ?Sized)) -> Result<Value, Error> {
-    let Captured::Value(value) = field.serialize(Capture { is_for_people: true })? else {
+/// Whether the field gives nothing, as a quantity does that offers its numbers.
+#[inline]
+pub(super) fn is_only_offered(field: &(impl Serialize + ?Sized)) -> bool {
+    matches!(field.serialize(FOR_PEOPLE), Ok(Captured::Value(Value::Empty)))
+}
+
+pub(super) fn value(field: &(impl Serialize + ?Sized)) -> Result<Value, Error> {
+    let Captured::Value(value) = field.serialize(FOR_PEOPLE)? else {
         return Err(too_much());
     };
     let Value::Text(text) = value else { return Ok(value) };
-    let Ok(Captured::Numbers(numbers)) = field.serialize(Capture { is_for_people: false }) else {
+    let Ok(Captured::Numbers(numbers)) = field.serialize(AS_NUMBERS) else {
         return Ok(Value::Text(text));
     };
     Ok(match (&numbers[..], <[f64; 9]>::try_from(&numbers[..])) {
@@ -57,21 +64,19 @@ fn too_much() -> Error {
     Error::new("this does not fit in one cell; flatten it, or skip it")
 }
 
-pub(super) fn shortest(number: f64) -> String {
-    if number == 0.0 || (1e-5..1e16).contains(&number.abs()) {
-        format!("{number}")
-    } else {
-        format!("{number:e}")
-    }
+struct Capture<'a> {
+    is_for_people: bool,
+    /// Where the fields go, if this is a whole row.
+    table: Option<&'a mut Table>,
 }
 
-struct Capture {
-    is_for_people: bool,
-}
+const FOR_PEOPLE: Capture<'static> = Capture { is_for_people: true, table: None };
+const AS_NUMBERS: Capture<'static> = Capture { is_for_people: false, table: None };
 
 /// Each method of a serializer, with its arguments and what it gives.
 macro_rules! methods {
     ($($method:ident($($argument:pat_param = $Argument:ty),*) -> $Made:ty = $made:expr;)*) => {$(
+        #[inline]
         fn $method(self, $($argument: $Argument),*) -> Result<$Made, Error> {
             $made
         }
@@ -87,15 +92,15 @@ macro_rules! whole_numbers {
 type Never = Impossible<Captured, Error>;
 type Name = &'static str;
 
-impl Serializer for Capture {
+impl<'a> Serializer for Capture<'a> {
     type Ok = Captured;
     type Error = Error;
     type SerializeSeq = Never;
     type SerializeTuple = Tuple;
     type SerializeTupleStruct = Never;
     type SerializeTupleVariant = Never;
-    type SerializeMap = Fields;
-    type SerializeStruct = Fields;
+    type SerializeMap = Fields<'a>;
+    type SerializeStruct = Fields<'a>;
     type SerializeStructVariant = Never;
 
     whole_numbers! {
@@ -104,7 +109,7 @@ impl Serializer for Capture {
     }
 
     methods! {
-        serialize_f64(number = f64) -> Captured = Ok(Captured::Value(Value::Number(shortest(number))));
+        serialize_f64(number = f64) -> Captured = Ok(Captured::Value(Value::Float(number)));
         serialize_f32(number = f32) -> Captured = Ok(Captured::Value(Value::Number(number.to_string())));
         serialize_bool(truth = bool) -> Captured = text(if truth { "TRUE" } else { "FALSE" });
         serialize_char(letter = char) -> Captured = text(&letter.to_string());
@@ -114,13 +119,19 @@ impl Serializer for Capture {
         serialize_unit() -> Captured = Ok(Captured::Value(Value::Empty));
         serialize_unit_struct(_ = Name) -> Captured = Ok(Captured::Value(Value::Empty));
         serialize_tuple(_ = usize) -> Tuple = Ok(Tuple(Vec::new()));
-        serialize_map(_ = Option<usize>) -> Fields = Ok(Fields(Vec::new()));
-        serialize_struct(_ = Name, _ = usize) -> Fields = Ok(Fields(Vec::new()));
         serialize_bytes(_ = &[u8]) -> Captured = Err(too_much());
         serialize_seq(_ = Option<usize>) -> Never = Err(too_much());
         serialize_tuple_struct(_ = Name, _ = usize) -> Never = Err(too_much());
         serialize_tuple_variant(_ = Name, _ = u32, _ = Name, _ = usize) -> Never = Err(too_much());
         serialize_struct_variant(_ = Name, _ = u32, _ = Name, _ = usize) -> Never = Err(too_much());
+    }
+
+    fn serialize_map(self, _: Option<usize>) -> Result<Fields<'a>, Error> {
+        self.table.map(|table| Fields { table, place: 0 }).ok_or_else(too_much)
+    }
+
+    fn serialize_struct(self, _: Name, _: usize) -> Result<Fields<'a>, Error> {
+        self.serialize_map(None)
     }
 
     fn serialize_some<T: Serialize + ?Sized>(self, inner: &T) -> Result<Captured, Error> {
@@ -157,8 +168,9 @@ impl SerializeTuple for Tuple {
     type Error = Error;
 
     fn serialize_element<T: Serialize + ?Sized>(&mut self, element: &T) -> Result<(), Error> {
-        match element.serialize(Capture { is_for_people: false })? {
+        match element.serialize(AS_NUMBERS)? {
             Captured::Value(Value::Number(number)) => self.0.push(number.parse().map_err(Error::new)?),
+            Captured::Value(Value::Float(number)) => self.0.push(number),
             Captured::Numbers(numbers) => self.0.extend(numbers),
             _ => return Err(too_much()),
         }
@@ -170,46 +182,50 @@ impl SerializeTuple for Tuple {
     }
 }
 
-struct Fields(Vec<(String, Value)>);
+struct Fields<'a> {
+    table: &'a mut Table,
+    /// That of the last key.
+    place: usize,
+}
 
-impl SerializeMap for Fields {
+impl SerializeMap for Fields<'_> {
     type Ok = Captured;
     type Error = Error;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Error> {
-        let (Value::Text(name) | Value::Number(name)) = value(key)? else {
-            return Err(Error::new("a heading must be text"));
+        self.place = match value(key)? {
+            Value::Text(name) | Value::Number(name) => self.table.place(&name),
+            Value::Float(number) => self.table.place(&number.to_string()),
+            _ => return Err(Error::new("a heading must be text")),
         };
-        self.0.push((name, Value::Empty));
         Ok(())
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, field: &T) -> Result<(), Error> {
-        let place = self.0.len().saturating_sub(1);
-        if let Some((name, own)) = self.0.last_mut() {
-            *own = value(field).map_err(|error| error.in_cell(place, name, ""))?;
-        }
+        self.table.put(self.place, field)
+    }
+
+    fn end(self) -> Result<Captured, Error> {
+        Ok(Captured::Fields)
+    }
+}
+
+impl SerializeStruct for Fields<'_> {
+    type Ok = Captured;
+    type Error = Error;
+
+    #[inline]
+    fn serialize_field<T: Serialize + ?Sized>(&mut self, name: Name, field: &T) -> Result<(), Error> {
+        let place = self.table.place(name);
+        self.table.put(place, field)
+    }
+
+    fn skip_field(&mut self, name: Name) -> Result<(), Error> {
+        self.table.place(name);
         Ok(())
     }
 
     fn end(self) -> Result<Captured, Error> {
-        Ok(Captured::Fields(self.0))
-    }
-}
-
-impl SerializeStruct for Fields {
-    type Ok = Captured;
-    type Error = Error;
-
-    fn serialize_field<T: Serialize + ?Sized>(&mut self, name: Name, field: &T) -> Result<(), Error> {
-        self.serialize_entry(name, field)
-    }
-
-    fn skip_field(&mut self, name: Name) -> Result<(), Error> {
-        self.serialize_key(name)
-    }
-
-    fn end(self) -> Result<Captured, Error> {
-        Ok(Captured::Fields(self.0))
+        Ok(Captured::Fields)
     }
 }

@@ -4,9 +4,9 @@
 pub(crate) mod field;
 #[doc(hidden)]
 pub(crate) mod python;
-mod text;
 #[cfg(feature = "std")]
-pub(crate) mod typed;
+pub(crate) mod scope;
+mod text;
 mod visitor;
 
 use crate::dim::Dimension;
@@ -54,6 +54,16 @@ fn serialize<L: Lens, S: Serializer>(reading: Reading, serializer: S) -> Result<
     if !serializer.is_human_readable() {
         return (value, to_parts(dimensions).map_err(ser::Error::custom)?).serialize(serializer);
     }
+    #[cfg(feature = "std")]
+    if !dimensions.is_any()
+        && scope::offer(|| scope::Offer {
+            value,
+            dimensions,
+            size: text::unit_size(lens::units::<L>(), &reading),
+        })
+    {
+        return serializer.serialize_unit();
+    }
     let special =
         OF_ANY_DIMENSION.iter().find(|&&(_, special)| dimensions.is_any() && text::is_same(special, value));
     match special {
@@ -77,7 +87,7 @@ fn from_text(set: &UnitSet, text: &str, expected: &Dimensions) -> Result<Reading
         }),
     };
     #[cfg(feature = "std")]
-    if read.is_err() && typed::is_typed() {
+    if read.as_ref().is_err_and(|error| scope::refuse(error.kind())) {
         return read;
     }
     read.or_else(|error| parse::as_stored(set, text, expected).ok_or(error))

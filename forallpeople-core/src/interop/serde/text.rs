@@ -48,6 +48,13 @@ pub(super) fn stored(set: &UnitSet, reading: Reading) -> Result<String, Error> {
     Ok(text.unwrap_or_else(|| with_unit(shortest(value), &set.base_label(&dimensions).to_string())))
 }
 
+/// That of the unit that [`stored`] tries first.
+#[cfg(feature = "std")]
+#[inline]
+pub(super) fn unit_size(set: &UnitSet, reading: &Reading) -> f64 {
+    fit::fit_reading(set, reading, UNROUNDED).size
+}
+
 #[inline]
 fn with_unit(number: String, unit: &str) -> String {
     if unit.is_empty() { number } else { format!("{number} {unit}") }
