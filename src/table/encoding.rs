@@ -64,5 +64,5 @@ pub(super) fn decoded<'a>(bytes: &'a [u8], label: Option<&str>) -> Result<Cow<'a
 /// Other scripts have whole words of high bytes, or use those that Windows-1252 leaves out.
 fn is_western(bytes: &[u8]) -> bool {
     !bytes.iter().any(|byte| matches!(byte, 0x81 | 0x8d | 0x8f | 0x90 | 0x9d))
-        && !bytes.windows(4).any(|run| run.iter().all(|&byte| byte >= 0xc0))
+        && !bytes.windows(4).any(|run| run.iter().all(|&byte| byte > 0xa0))
 }
