@@ -200,7 +200,7 @@ impl<'a> Cell<'a> {
         }
         buffer.push(' ');
         buffer.push_str(&unit.text);
-        let advice = |error: Error| match is_proven.get() {
+        let advice = |error: Error| match is_proven.get() || self.column.has_clear_unit() {
             true => error,
             false => error.and(format_args!(
                 "if the heading's unit is not clear, give it with `.unit({:?}, …)`",

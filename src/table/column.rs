@@ -27,6 +27,8 @@ pub(super) struct Column {
     pub(super) key: String,
     pub(super) unit: ColumnUnit,
     pub(super) names_its_unit: bool,
+    /// The place of a column that gives the unit row by row.
+    pub(super) unit_place: Option<usize>,
     pub(super) kind: Cell<Kind>,
     /// Whether `NA` and the like mean that it has no value.
     pub(super) has_gaps: bool,
@@ -36,6 +38,7 @@ pub(super) struct Column {
     pub(super) unknown_units: RefCell<Vec<(String, Error)>>,
     /// Whether its unit has been read.
     pub(super) is_proven: Cell<bool>,
+    has_clear_unit: OnceCell<bool>,
     plain_scale: OnceCell<Result<i32, Error>>,
 }
 
@@ -47,20 +50,19 @@ impl Column {
     /// `None` if it has another unit already. What it has may be only a note, or a word that is in doubt.
     pub(super) fn take_unit(&mut self, unit: ColumnUnit, probe: Probe) -> Option<()> {
         let own = &self.unit;
-        let known =
-            |unit: &ColumnUnit| unit.in_catalogue().and_then(Result::ok).filter(|_| !unit.text.is_empty());
-        let is_same = own.scale == unit.scale
-            && (own.text == unit.text
-                || known(own)
-                    .zip(known(&unit))
-                    .is_some_and(|(a, b)| a.dimensions() == b.dimensions() && a.is_close(b)));
-        let is_stated = own.scale != 0 || known(own).is_some() || probe.takes_unit(&self.key, &own.text);
+        let is_stated = own.scale != 0 || own.known().is_some() || probe.takes_unit(&self.key, &own.text);
+        let is_same = own.is_same(&unit);
         if !unit.is_none() {
             (is_same || !is_stated).then_some(())?;
             (self.unit, self.plain_scale) = (unit, OnceCell::new());
         }
         self.is_proven.set(false);
         Some(())
+    }
+
+    /// Whether the catalogue has no doubt about its unit.
+    pub(super) fn has_clear_unit(&self) -> bool {
+        *self.has_clear_unit.get_or_init(|| self.unit.known().is_some())
     }
 
     pub(super) fn has_number_in(&self, record: &StringRecord) -> bool {

@@ -188,7 +188,11 @@ fn is_near(heading: &Heading<'_>, field: &str, probe: Probe) -> bool {
     let is_unit = |suffix: &str| {
         suffix.split('_').all(|part| ColumnUnit::new(part).in_catalogue().is_some_and(|unit| unit.is_ok()))
     };
-    is_plural(&name, &own)
+    // `% Used`, `Span {m}` and `SpanMM`.
+    let letters: String = name.chars().filter(|sign| sign.is_alphanumeric()).collect();
+    let rest = letters.strip_prefix(&own).filter(|_| is_number && own.len() > 3);
+    rest.is_some_and(|rest| rest.is_empty() && name.contains('%') || probe.takes_unit(field, rest))
+        || is_plural(&name, &own)
         || is_plural(&own, &name)
         || is_slip && (has_its_unit || is_number && heading.unit.is_empty())
         || own.len() > 2
@@ -243,4 +247,22 @@ pub(super) fn state_units(columns: &mut [Column], reader: &Reader, probe: Probe)
         }
     }
     Ok(())
+}
+
+/// Finds each column that is called `Unit`, or nothing, and has in the `first` row a unit for a quantity to its left.
+pub(super) fn find_unit_columns(
+    columns: &mut [Column],
+    headings: &StringRecord,
+    first: &StringRecord,
+    probe: Probe,
+) {
+    for (place, heading) in headings.iter().enumerate() {
+        let (heading, unit) = (heading.trim().to_lowercase(), first.get(place).unwrap_or("").trim());
+        if heading.is_empty() || heading == "uom" || heading.ends_with("unit") || heading.ends_with("units") {
+            let left =
+                columns.iter_mut().rev().filter(|column| column.place < place && column.is_quantity).take(8);
+            left.filter(|column| column.unit_place.is_none() && probe.takes_unit(&column.key, unit))
+                .for_each(|column| column.unit_place = Some(place));
+        }
+    }
 }

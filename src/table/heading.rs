@@ -52,7 +52,7 @@ pub(super) fn key(rank: usize, text: &str) -> String {
 
 impl<'a> Heading<'a> {
     pub(super) fn new(cell: &'a str) -> Heading<'a> {
-        let whole = unguarded(cell.trim());
+        let whole = unguarded(cell.trim()).trim_start_matches("# ");
         let parted =
             |sign: &str| whole.split_once(sign).map(|(name, unit)| (name.trim_end(), unit.trim_start()));
         let after_slash = parted(" / ").filter(|(name, unit)| {

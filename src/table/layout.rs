@@ -71,7 +71,15 @@ impl Layout {
         }
         fields::state_units(&mut layout.columns, reader, probe)
             .map_err(|error| grid.located_on(found.line, error))?;
+        for (line, title) in &above {
+            roles::unit_in_title(title, &layout.columns, probe, *line)
+                .map_err(|error| grid.located_on(*line, error))?;
+        }
         layout.start = grid.end();
+        let mut first = grid.from(layout.start);
+        if Layout::default().advance(&mut first, reader).unwrap_or(false) {
+            fields::find_unit_columns(&mut layout.columns, &layout.headings, &first.record, probe);
+        }
         layout.width = width(&mut grid.from(layout.start), reader);
         layout.is_as_written = found.line == 1
             && layout.units.is_none()
@@ -140,9 +148,6 @@ impl Layout {
                     )));
                 }
                 (role, _) => {
-                    if let Some((0, title)) = title.filter(|(_, title)| unit::is_scale(title)) {
-                        return refusal(roles::scale_apart(0, title, &self.headings, line));
-                    }
                     earlier = earlier.or(Some(line).filter(|_| role == Role::Headings));
                     self.skipped.push(Skipped { line, reason: roles::TITLE });
                 }
@@ -226,8 +231,11 @@ pub(super) fn headings(source: &Source<'_>, reader: &Reader, probe: Probe) -> Re
                 break;
             }
             let cells = || grid.record.iter().take(fields::MOST_COLUMNS).map(trimmed);
-            let words =
-                cells().filter(|cell| !is_blank(cell) && Numeral::at_start_of(cell).is_none()).count();
+            let mut words: Vec<&str> =
+                cells().filter(|cell| !is_blank(cell) && Numeral::at_start_of(cell).is_none()).collect();
+            // A merged title is one.
+            words.dedup();
+            let words = words.len();
             let score = match probe.shape {
                 Shape::Struct(_) if words == 0 && row > 0 => 0,
                 Shape::Struct(all) => {

@@ -75,6 +75,15 @@ pub(super) fn role<'a>(record: &'a StringRecord, columns: &[Column], probe: Prob
     {
         return Role::Scale(column.place, cell(column));
     }
+    let mut cells = record.iter().map(trimmed).enumerate().filter(|(_, cell)| !cell.is_empty());
+    if let (Some((0, title)), None) = (cells.next(), cells.next())
+        && columns.iter().all(|column| column.place > 0 || column.kind.get() == Kind::Text)
+        && columns.iter().any(|column| column.kind.get() != Kind::Text)
+        && !is_value(title)
+        && unit::is_scale(title)
+    {
+        return Role::Scale(0, title);
+    }
     let numbers = filled.iter().filter(|column| is_value(cell(column))).count();
     if numbers > 0 {
         return Role::Numbers(numbers);
@@ -118,13 +127,39 @@ fn is_value(cell: &str) -> bool {
 
 pub(super) fn scale_apart(place: usize, text: &str, headings: &StringRecord, line: usize) -> Error {
     let fix = format!(
-        "move it into the heading, as in `Span (10^3 mm)`, or leave the row out with `.skip_line({line})`"
+        "move it into the heading, as in `Span (10^3 mm)`, or, if it scales nothing that is read, leave the row out with `.skip_line({line})`"
     );
     Error::new(format!("this may scale the numbers; {fix}")).in_cell(
         place,
         headings.get(place).unwrap_or(""),
         text,
     )
+}
+
+/// Refuses a title such as `Spans in feet`, unless the column has that unit.
+pub(super) fn unit_in_title(
+    title: &StringRecord,
+    columns: &[Column],
+    probe: Probe,
+    line: usize,
+) -> Result<(), Error> {
+    for (subject, rest) in title.iter().filter_map(|cell| cell.split_once(" in ")) {
+        let unit = ColumnUnit::new(rest.split(' ').next().unwrap_or("").trim_end_matches([',', '.', ';']));
+        let is_named = |column: &&Column| {
+            column.key.len() > 2 && subject.to_lowercase().contains(&column.key.to_lowercase())
+        };
+        if let Some(column) = columns
+            .iter()
+            .filter(is_named)
+            .find(|column| probe.takes_unit(&column.key, &unit.text) && !column.unit.is_same(&unit))
+        {
+            let (field, unit) = (&column.key, &unit.text);
+            return Err(Error::new(format!(
+                "this title gives `{field}` a unit that its heading has not; confirm it with `.unit({field:?}, {unit:?})`, or leave it out with `.skip_line({line})`"
+            )));
+        }
+    }
+    Ok(())
 }
 
 /// Why a row that spans lines is rather several, with ditto marks for its quotes.

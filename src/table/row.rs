@@ -4,12 +4,13 @@ use super::Error;
 use super::cell::{Cell, Scratch};
 use super::column::Column;
 use super::grid::Stored;
-use super::numbers::DecimalMark;
-use super::text::trimmed;
+use super::numbers::{DecimalMark, Numeral};
+use super::text::{is_blank, trimmed};
 use csv::StringRecord;
 use serde::de::value::StrDeserializer;
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde::forward_to_deserialize_any;
+use std::prelude::rust_2024::*;
 
 pub(super) struct Row<'a> {
     /// Those that are still to be read.
@@ -69,9 +70,20 @@ impl<'de> MapAccess<'de> for Row<'_> {
         let column = self.columns.split_off_first().ok_or_else(|| Error::new("there are too few columns"))?;
         let text = trimmed(self.record.get(column.place).unwrap_or(""));
         let stored = self.stored.get(column.place).copied();
+        let with_unit = column.unit_place.and_then(|place| with_unit(text, self.record.get(place)?));
+        // A stored number is no longer bare.
+        let stored = stored
+            .map(|own| if own == Stored::Number && with_unit.is_some() { Stored::Unformatted } else { own });
+        let text = with_unit.as_deref().unwrap_or(text);
         let cell = Cell { text, stored, column, scratch: self.scratch, survey: self.survey };
         seed.deserialize(cell).map_err(|error| error.in_cell(column.place, &column.heading, text))
     }
+}
+
+#[cold]
+fn with_unit(number: &str, unit: &str) -> Option<String> {
+    let is_bare = Numeral::at_start_of(number)?.rest.is_empty();
+    (is_bare && !is_blank(unit.trim())).then(|| [number, unit.trim()].join(" "))
 }
 
 impl<'de> SeqAccess<'de> for Row<'_> {

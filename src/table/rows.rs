@@ -9,7 +9,7 @@ use super::numbers::{Convention, DecimalMark};
 use super::probe::Probe;
 use super::roles::{self, Role, Skipped};
 use super::survey::survey;
-use super::totals::{self, Totals};
+use super::totals::{self, Label, Totals};
 use super::{Error, Reader, row};
 use forallpeople_core::expansion::as_typed;
 use serde::de::DeserializeOwned;
@@ -65,8 +65,11 @@ impl<'a, Row: DeserializeOwned> Rows<'a, Row> {
         if let Some(error) = self.misshapen() {
             return Some(Err(error));
         }
-        if totals::is_labelled(&self.grid.record) && !self.layout.is_as_written {
-            return self.as_totals().map(Err);
+        if let Some(label) = totals::label(&self.grid.record).filter(|_| !self.layout.is_as_written) {
+            match self.as_totals(label) {
+                Some(_) if label == Label::Loose => {}
+                outcome => return outcome.map(Err),
+            }
         }
         let Rows { grid, layout, scratch, .. } = self;
         let survey = || survey(grid, layout);
@@ -110,7 +113,7 @@ impl<'a, Row: DeserializeOwned> Rows<'a, Row> {
     }
 
     #[cold]
-    fn as_totals(&mut self) -> Option<Error> {
+    fn as_totals(&mut self, label: Label) -> Option<Error> {
         let line = self.grid.line();
         let Rows { grid, layout, scratch, .. } = self;
         let mark = scratch
@@ -123,7 +126,7 @@ impl<'a, Row: DeserializeOwned> Rows<'a, Row> {
             .filter(|column| column.kind.get() != Kind::Text)
             .map(|column| column.place)
             .collect();
-        if self.totals.are_in(grid, &read, mark.unwrap_or(DecimalMark::Point), &self.skipped_lines) {
+        if self.totals.are_in(grid, &read, mark.unwrap_or(DecimalMark::Point), &self.skipped_lines, label) {
             layout.skipped.push(Skipped { line, reason: roles::TOTALS });
             return None;
         }

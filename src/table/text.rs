@@ -29,6 +29,7 @@ pub(super) fn unguarded(text: &str) -> &str {
 /// Whether a cell says that it has no number.
 pub(super) fn is_gap(cell: &str) -> bool {
     is_blank(cell)
+        || matches!(cell, "nan" | "None")
         || ["NA", "N/A", "#N/A", "N.A.", "--", "---", "<NA>", "null"]
             .iter()
             .any(|gap| gap.eq_ignore_ascii_case(cell))

@@ -24,22 +24,36 @@ const LABELS: [&str; 14] = [
     "Σ",
 ];
 
-/// Whether the first cell that is not empty says so.
+/// What the first cell that is not empty says of its row.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Label {
+    /// `Total`
+    Plain,
+    /// `Total length`, which may as well be the name of a row of data.
+    Loose,
+}
+
 #[inline]
-pub(super) fn is_labelled(record: &StringRecord) -> bool {
+pub(super) fn label(record: &StringRecord) -> Option<Label> {
     let could_be = matches!(
-        record.as_slice().as_bytes().first(),
-        Some(b'T' | b't' | b'S' | b's' | b'G' | b'g' | b' ' | 0xce)
+        record.as_slice().as_bytes().first()?,
+        b'T' | b't' | b'S' | b's' | b'G' | b'g' | b' ' | 0xce
     );
-    could_be
-        && record.iter().map(trimmed).find(|cell| !cell.is_empty()).is_some_and(|cell| {
-            LABELS.iter().any(|label| label.eq_ignore_ascii_case(cell.trim_end_matches([':', ' '])))
-        })
+    let cell = could_be
+        .then(|| record.iter().map(trimmed).find(|cell| !cell.is_empty()))??
+        .trim_end_matches([':', ' ']);
+    let starts =
+        |label: &&str| cell.get(..label.len()).is_some_and(|start| start.eq_ignore_ascii_case(label));
+    let rest =
+        LABELS.into_iter().filter(starts).map(|label| &cell[label.len()..]).min_by_key(|rest| rest.len())?;
+    if rest.is_empty() { Some(Label::Plain) } else { rest.starts_with(' ').then_some(Label::Loose) }
 }
 
 /// The sums of each column so far. They are worked out only when a row of totals is met.
 pub(super) struct Totals {
     summed_to: Position,
+    /// Since the last row of totals.
+    latest: Vec<Sum>,
     overall: Vec<Sum>,
 }
 
@@ -52,7 +66,7 @@ struct Sum {
 
 impl Totals {
     pub(super) fn new(start: Position) -> Totals {
-        Totals { summed_to: start, overall: Vec::new() }
+        Totals { summed_to: start, latest: Vec::new(), overall: Vec::new() }
     }
 
     /// Whether the current row has sums, since the last such row or overall: in some column, and in each of
@@ -63,6 +77,7 @@ impl Totals {
         read: &[usize],
         mark: DecimalMark,
         skipped: &BTreeSet<usize>,
+        label: Label,
     ) -> bool {
         let number = |grid: &Grid<'_>, place: usize| {
             let numeral = Numeral::at_start_of(trimmed(grid.record.get(place)?))?;
@@ -85,12 +100,13 @@ impl Totals {
                 slack: decimals.map_or(0.0, |decimals| 0.5 * 0.1_f64.powi(decimals)) + 1e-12 * value.abs(),
             })
         };
-        let (mut latest, mut above) = (Vec::new(), grid.from(self.summed_to));
+        let mut above = grid.from(self.summed_to);
         while above.advance().unwrap_or(true) && above.end().offset < grid.end().offset {
+            self.summed_to = above.end();
             if !skipped.is_empty() && skipped.contains(&above.line()) {
                 continue;
             }
-            for sums in [&mut latest, &mut self.overall] {
+            for sums in [&mut self.latest, &mut self.overall] {
                 sums.resize(sums.len().max(above.record.len()), Sum::default());
                 for (place, sum) in sums.iter_mut().enumerate().take(above.record.len()) {
                     let own = number(&above, place).unwrap_or_default();
@@ -98,14 +114,17 @@ impl Totals {
                 }
             }
         }
-        self.summed_to = grid.end();
-        [&latest, &self.overall].into_iter().any(|sums| {
+        let holds = [&self.latest, &self.overall].into_iter().any(|sums| {
             let holds = |place: usize| {
                 let (own, sum) = (number(grid, place)?, sums.get(place).copied().unwrap_or_default());
                 Some((own.value - sum.value).abs() <= own.slack + sum.slack)
             };
             (0..grid.record.len()).any(|place| holds(place) == Some(true))
                 && read.iter().all(|&place| holds(place) != Some(false))
-        })
+        });
+        if holds || label == Label::Plain {
+            (self.summed_to, self.latest) = (grid.end(), Vec::new());
+        }
+        holds
     }
 }

@@ -25,8 +25,19 @@ const AS_PINT_WRITES: [(&str, &str); 10] = [
 ];
 
 /// A note with one of these words may change what the numbers mean.
-const SCALES: [&str; 9] =
-    ["hundreds", "thousand", "thousands", "million", "millions", "billions", "000s", "'000", "'000s"];
+const SCALES: [&str; 11] = [
+    "e3",
+    "e6",
+    "hundreds",
+    "thousand",
+    "thousands",
+    "million",
+    "millions",
+    "billions",
+    "000s",
+    "'000",
+    "'000s",
+];
 const OTHER_MEANINGS: [&str; 8] = ["per", "log", "ln", "log10", "gauge", "gage", "std", "squared"];
 
 #[derive(Clone, Default, PartialEq)]
@@ -76,6 +87,16 @@ impl ColumnUnit {
     pub(super) fn in_catalogue(&self) -> Option<Result<Physical, crate::Error>> {
         let one = crate::lens::Engineering::environment().parse(&format!("1 {}", self.text));
         Some(one).filter(|one| !one.as_ref().is_err_and(|error| error.kind() == ErrorKind::UnknownUnit))
+    }
+
+    pub(super) fn known(&self) -> Option<Physical> {
+        self.in_catalogue()?.ok().filter(|_| !self.text.is_empty())
+    }
+
+    pub(super) fn is_same(&self, other: &ColumnUnit) -> bool {
+        let is_equal = |(a, b): (Physical, Physical)| a.dimensions() == b.dimensions() && a.is_close(b);
+        self.scale == other.scale
+            && (self.text == other.text || self.known().zip(other.known()).is_some_and(is_equal))
     }
 
     /// The power of ten that makes a plain number of one in this unit: -2 for `%`.
@@ -147,7 +168,7 @@ pub(super) fn among(groups: &[&str], key: &str, probe: Probe) -> Result<ColumnUn
             || is_scale(note)
             || note.contains('%')
             || unit.is_some() && note.split([' ', ',']).any(has_word);
-        if is_doubtful || fits(&(other, "")) {
+        if is_doubtful || matches!(other, "k" | "M") || fits(&(other, "")) {
             let words = excerpt(format!("{other}{note}").trim_matches([' ', ',', ';']));
             return Err(Error::new(format!(
                 "`{words}` may change the numbers; write one unit, such as `(10^3 kN)` or `(%)`"

@@ -235,23 +235,32 @@ impl Filling<'_> {
         }
     }
 
-    /// A merged cell stands in each of its rows; a number also in each of its columns.
+    /// A merged cell stands in each of its columns, in each of its rows that has cells of its own.
     fn finish(mut self, merges: &[Dimensions]) -> Result<Worksheet, Error> {
         let place = |cell: &Entry| (cell.row, cell.column);
         self.sheet.cells.sort_by_key(place);
         let count = self.sheet.cells.len();
-        let last_row = self.sheet.cells.last().map_or(0, |last| last.row);
+        let mut rows: Vec<u32> =
+            self.sheet.cells.iter().take_while(|_| !merges.is_empty()).map(|cell| cell.row).collect();
+        rows.dedup();
         for merge in merges {
             let Ok(first) = self.sheet.cells[..count].binary_search_by_key(&merge.start, place) else {
                 continue;
             };
             let first = self.sheet.cells[first];
-            let last_column = if first.stored == Stored::Text { merge.start.1 } else { merge.end.1 };
-            let rows = merge.start.0..=merge.end.0.min(last_row);
+            let own = rows[rows.partition_point(|&row| row < merge.start.0)..]
+                .iter()
+                .take_while(|&&row| row <= merge.end.0);
             for (row, column) in
-                rows.flat_map(|row| (merge.start.1..=last_column).map(move |column| (row, column))).skip(1)
+                own.flat_map(|&row| (merge.start.1..=merge.end.1).map(move |column| (row, column))).skip(1)
             {
-                self.add(Entry { row, column, ..first })?;
+                // One number is not the value of two columns.
+                match first.stored == Stored::Text || column == merge.start.1 {
+                    true => self.add(Entry { row, column, ..first })?,
+                    false => {
+                        self.push_text((row, column), "(merged with the cell to its left)", Stored::Text)?
+                    }
+                }
             }
         }
         // What a merged cell covers comes first, and gives way to it.

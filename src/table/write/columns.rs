@@ -192,7 +192,7 @@ fn to_fifteen_figures(number: f64) -> f64 {
         powers
     };
     // At most one too few whole digits, by the binary exponent.
-    let digits = (((number.to_bits() >> 52 & 0x7ff) as i32 - 1023) * 1233 >> 12) + 1;
+    let digits = (((((number.to_bits() >> 52) & 0x7ff) as i32 - 1023) * 1233) >> 12) + 1;
     let scale = |digits: i32| POWERS.get(usize::try_from(15 - digits).ok()?).copied();
     match scale(digits)
         .filter(|scale| (number * scale).abs() < 1e15)
