@@ -8,7 +8,6 @@ use std::prelude::rust_2024::*;
 
 /// What a worksheet knows of a cell beside its text.
 #[derive(Clone, Copy, PartialEq)]
-#[cfg_attr(not(feature = "xlsx"), expect(dead_code))]
 pub(super) enum Stored {
     Text,
     /// Its text is as Rust writes it, whatever the decimal mark.

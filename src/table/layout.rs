@@ -36,6 +36,7 @@ pub(super) struct Layout {
 /// The row that is most like the headings.
 pub(super) struct Found {
     /// The fields that it fits; or its words, for a row type that does not name them.
+    #[cfg_attr(not(feature = "xlsx"), expect(dead_code))]
     pub(super) score: usize,
     line: usize,
     delimiter: u8,
@@ -65,6 +66,11 @@ impl Layout {
         }
         layout.headings = grid.record.clone();
         layout.columns = fields::columns(&layout.headings, probe).map_err(|error| grid.located(error))?;
+        layout.is_as_written = found.line == 1
+            && grid
+                .text()
+                .is_some_and(|(text, _)| text.starts_with(BYTE_ORDER_MARK) && text.ends_with(b"\r\n"))
+            && layout.columns.iter().all(|column| Heading::new(&column.heading).name == column.key);
         layout.take_rows_above(&above, &grid, found.line, probe)?;
         if layout.take_row_below(&mut grid.from(grid.end()), reader, probe)? {
             layout.advance(&mut grid, reader)?;
@@ -77,16 +83,10 @@ impl Layout {
         }
         layout.start = grid.end();
         let mut first = grid.from(layout.start);
-        if Layout::default().advance(&mut first, reader).unwrap_or(false) {
+        if !layout.is_as_written && Layout::default().advance(&mut first, reader).unwrap_or(false) {
             fields::find_unit_columns(&mut layout.columns, &layout.headings, &first.record, probe);
         }
         layout.width = width(&mut grid.from(layout.start), reader);
-        layout.is_as_written = found.line == 1
-            && layout.units.is_none()
-            && grid
-                .text()
-                .is_some_and(|(text, _)| text.starts_with(BYTE_ORDER_MARK) && text.ends_with(b"\r\n"))
-            && layout.columns.iter().all(|column| Heading::new(&column.heading).name == column.key);
         layout.has_stored_units = layout.is_as_written
             && matches!(probe.shape, Shape::Struct(_))
             && layout.columns.iter().all(|column| column.is_quantity || column.kind.get() != Kind::Any);
@@ -163,15 +163,21 @@ impl Layout {
         }
         let line = grid.line();
         match roles::role(&grid.record, &self.columns, probe) {
-            Role::Scale(place, text) => Err(roles::scale_apart(place, text, &self.headings, line)),
+            Role::Scale(place, text) if !self.is_as_written || !self.is_text(place) => {
+                Err(roles::scale_apart(place, text, &self.headings, line))
+            }
             Role::Units => self.take_units(&grid.record, probe).map(|()| true),
             _ => Ok(false),
         }
         .map_err(|error| grid.located_on(line, error))
     }
 
+    fn is_text(&self, place: usize) -> bool {
+        self.columns.iter().all(|column| column.place != place || column.kind.get() == Kind::Text)
+    }
+
     fn take_units(&mut self, record: &StringRecord, probe: Probe) -> Result<(), Error> {
-        self.units = Some(record.clone());
+        (self.units, self.is_as_written) = (Some(record.clone()), false);
         for column in self.columns.iter_mut().filter(|column| column.kind.get() != Kind::Text) {
             let text = trimmed(record.get(column.place).unwrap_or(""));
             if is_blank(text) || text == column.heading.trim() {

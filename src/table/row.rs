@@ -6,6 +6,7 @@ use super::column::Column;
 use super::grid::Stored;
 use super::numbers::{DecimalMark, Numeral};
 use super::text::{is_blank, trimmed};
+use super::unit::ColumnUnit;
 use csv::StringRecord;
 use serde::de::value::StrDeserializer;
 use serde::de::{DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
@@ -70,20 +71,27 @@ impl<'de> MapAccess<'de> for Row<'_> {
         let column = self.columns.split_off_first().ok_or_else(|| Error::new("there are too few columns"))?;
         let text = trimmed(self.record.get(column.place).unwrap_or(""));
         let stored = self.stored.get(column.place).copied();
-        let with_unit = column.unit_place.and_then(|place| with_unit(text, self.record.get(place)?));
+        let in_cell = |error: Error| error.in_cell(column.place, &column.heading, text);
+        let unit = column.unit_place.and_then(|place| self.record.get(place));
+        let with_unit =
+            unit.map_or(Ok(None), |unit| with_unit(text, unit.trim(), column)).map_err(in_cell)?;
         // A stored number is no longer bare.
         let stored = stored
             .map(|own| if own == Stored::Number && with_unit.is_some() { Stored::Unformatted } else { own });
         let text = with_unit.as_deref().unwrap_or(text);
-        let cell = Cell { text, stored, column, scratch: self.scratch, survey: self.survey };
-        seed.deserialize(cell).map_err(|error| error.in_cell(column.place, &column.heading, text))
+        seed.deserialize(Cell { text, stored, column, scratch: self.scratch, survey: self.survey })
+            .map_err(in_cell)
     }
 }
 
 #[cold]
-fn with_unit(number: &str, unit: &str) -> Option<String> {
-    let is_bare = Numeral::at_start_of(number)?.rest.is_empty();
-    (is_bare && !is_blank(unit.trim())).then(|| [number, unit.trim()].join(" "))
+fn with_unit(number: &str, unit: &str, column: &Column) -> Result<Option<String>, Error> {
+    let is_bare =
+        !is_blank(unit) && Numeral::at_start_of(number).is_some_and(|number| number.rest.is_empty());
+    if is_bare && !column.unit.is_none() && !column.unit.is_same(&ColumnUnit::new(unit)) {
+        return Err(Error::new("the column of units gives another unit; delete one of the two"));
+    }
+    Ok(is_bare.then(|| [number, unit].join(" ")))
 }
 
 impl<'de> SeqAccess<'de> for Row<'_> {
