@@ -46,3 +46,7 @@ extern "C" fn main(arguments: i32) -> i32 {
     let stress = (moment / (566e3 * mm.cubed())).to(ksi);
     writeln!(Console, "{moment}, {stress:.1}, {}", Temperature::from_celsius(20.0)).is_err().into()
 }
+
+/// The built-ins that ship for a desktop name this, though nothing unwinds.
+#[unsafe(no_mangle)]
+extern "C" fn rust_eh_personality() {}
