@@ -106,16 +106,23 @@ fn factors<'t>(set: &UnitSet, text: &'t str, start: usize) -> Result<Vec<Factor<
     if is_whole { Ok(alloc::vec![Factor::plain(Base::Word(unit), start)]) } else { factors }
 }
 
-/// An entry; or one with a prefix and a power, just as it is printed. Only the tidy display of an
-/// open set has other ways to write those that are doubtful.
+/// An entry; or one with a prefix and a power, just as it is printed. The tidy display of an open set has
+/// other ways to write `MA` and `ms⁻¹`, so there those are not exempt.
 #[inline]
 fn is_own_word(set: &UnitSet, unit: &str, factors: &[Factor<'_>]) -> bool {
-    let [Factor { base: Base::Word(word), .. }] = factors else { return false };
+    let (word, power) = match *factors {
+        [Factor { base: Base::Word(word), power, .. }] => (word, power),
+        _ => (unit, None),
+    };
+    let is_exempt = set.tidy.is_none()
+        || !set.is_open
+        || power.is_some_and(|power| power.numerator > 0)
+        || factors.len() > 1;
     let is_printed = || {
         set.word(word).is_some_and(|word| matches!(word.shape, Shape::Entry(..) | Shape::Prefixed(..)))
             && algebra::typeset(factors, &|word| word.into()) == unit
     };
-    set.spelled(unit).is_some() || (set.tidy.is_none() || !set.is_open) && is_printed()
+    set.spelled(unit).is_some() || is_exempt && is_printed()
 }
 
 /// Why no reading fits.
