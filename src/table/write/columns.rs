@@ -174,9 +174,11 @@ impl Unit {
         if offer.size != size {
             return Some(short);
         }
-        [short, number, number.next_down(), number.next_up()]
-            .into_iter()
-            .find(|number| number * size == offer.value)
+        let reads_back = |number: &f64| number * size == offer.value;
+        let nearby = [number, number.next_down(), number.next_up()].into_iter().filter(reads_back);
+        Some(short)
+            .filter(reads_back)
+            .or_else(|| nearby.min_by_key(|&own| shortest(own, &mut ryu::Buffer::new()).len()))
     }
 }
 
@@ -198,7 +200,13 @@ fn to_fifteen_figures(number: f64) -> f64 {
         .filter(|scale| (number * scale).abs() < 1e15)
         .or_else(|| scale(digits + 1).filter(|_| digits > -8))
     {
-        Some(scale) => (number * scale + 0.5_f64.copysign(number)) as i64 as f64 / scale,
+        Some(scale) => {
+            let product = number * scale;
+            let whole = (product + 0.5_f64.copysign(number)) as i64 as f64;
+            // Near a half, the rounding of the product may have decided it wrongly.
+            let rest = if (product - whole).abs() > 0.25 { number.mul_add(scale, -whole) } else { 0.0 };
+            (if rest.abs() > 0.5 { whole + rest.signum() } else { whole }) / scale
+        }
         None => format!("{number:.14e}").parse().unwrap_or(number),
     }
 }
