@@ -61,7 +61,7 @@ impl Layout {
         };
         let (mut grid, mut layout, mut above) =
             (Grid::new(source, found.from), Layout::default(), Vec::new());
-        while layout.advance(&mut grid, reader)? && grid.line() < found.line {
+        while advance(&mut grid, reader, |grid| layout.skip(grid))? && grid.line() < found.line {
             above.push((grid.line(), grid.record.clone()));
         }
         layout.headings = grid.record.clone();
@@ -73,7 +73,7 @@ impl Layout {
             && layout.columns.iter().all(|column| Heading::new(&column.heading).name == column.key);
         layout.take_rows_above(&above, &grid, found.line, probe)?;
         if layout.take_row_below(&mut grid.from(grid.end()), reader, probe)? {
-            layout.advance(&mut grid, reader)?;
+            advance(&mut grid, reader, |grid| layout.skip(grid))?;
         }
         fields::state_units(&mut layout.columns, reader, probe)
             .map_err(|error| grid.located_on(found.line, error))?;
@@ -83,7 +83,7 @@ impl Layout {
         }
         layout.start = grid.end();
         let mut first = grid.from(layout.start);
-        if !layout.is_as_written && Layout::default().advance(&mut first, reader).unwrap_or(false) {
+        if !layout.is_as_written && advance(&mut first, reader, |_| {}).unwrap_or(false) {
             fields::find_unit_columns(&mut layout.columns, &layout.headings, &first.record, probe);
         }
         layout.width = width(&mut grid.from(layout.start), reader);
@@ -101,17 +101,6 @@ impl Layout {
             !self.headings.is_empty() && roles::ditto(&grid.record, delimiter, &self.headings).is_some()
         }) {
             grid.back_to_next_line();
-        }
-    }
-
-    /// Moves to the next row that the user has not left out.
-    fn advance(&mut self, grid: &mut Grid<'_>, reader: &Reader) -> Result<bool, Error> {
-        loop {
-            match grid.advance() {
-                Ok(false) => return Ok(false),
-                _ if reader.skipped_lines.contains(&grid.line()) => self.skip(grid),
-                advanced => return advanced.map_err(|error| grid.located(error)),
-            }
         }
     }
 
@@ -158,7 +147,7 @@ impl Layout {
 
     /// Whether the next row is one of units. One that cannot be read is left for the rows to report.
     fn take_row_below(&mut self, grid: &mut Grid<'_>, reader: &Reader, probe: Probe) -> Result<bool, Error> {
-        if !Layout::default().advance(grid, reader).unwrap_or(false) {
+        if !advance(grid, reader, |_| {}).unwrap_or(false) {
             return Ok(false);
         }
         let line = grid.line();
@@ -192,10 +181,21 @@ impl Layout {
     }
 }
 
+/// Moves to the next row that the user has not left out, and gives `skip` each one that is.
+fn advance(grid: &mut Grid<'_>, reader: &Reader, mut skip: impl FnMut(&mut Grid<'_>)) -> Result<bool, Error> {
+    loop {
+        match grid.advance() {
+            Ok(false) => return Ok(false),
+            _ if reader.skipped_lines.contains(&grid.line()) => skip(grid),
+            advanced => return advanced.map_err(|error| grid.located(error)),
+        }
+    }
+}
+
 /// The cells in each of the first rows, if most have as many; or else none.
 fn width(grid: &mut Grid<'_>, reader: &Reader) -> usize {
     let mut widths = Vec::new();
-    while widths.len() < FIRST_ROWS && Layout::default().advance(grid, reader).unwrap_or(false) {
+    while widths.len() < FIRST_ROWS && advance(grid, reader, |_| {}).unwrap_or(false) {
         widths.push(grid.record.len());
     }
     widths.sort_unstable();
@@ -229,10 +229,7 @@ pub(super) fn headings(source: &Source<'_>, reader: &Reader, probe: Probe) -> Re
         };
         for row in 0..FIRST_ROWS {
             if row > last_row
-                || !Layout::default()
-                    .advance(&mut grid, reader)
-                    .map_err(|error| fault = Some(error))
-                    .unwrap_or(false)
+                || !advance(&mut grid, reader, |_| {}).map_err(|error| fault = Some(error)).unwrap_or(false)
             {
                 break;
             }
