@@ -57,6 +57,12 @@ moments! {
     uom_moments: PeerLoad, peer::Length, peer::Energy;
 }
 
+/// Divides each length by a spacing, one at a time.
+fn counts<T: Copy + std::ops::Div<Output = f64> + 'static>(values: &[f64], length: impl Fn(f64) -> T) -> Work {
+    let pairs: Vec<(T, T)> = values.iter().zip(values.iter().rev()).map(|(&a, &b)| (length(a), length(b))).collect();
+    Box::new(move || black_box(&pairs).iter().for_each(|&(above, below)| _ = black_box(above / below)))
+}
+
 /// Each slice starts a page, as their places in the cache matter more than the arithmetic.
 fn on_a_page<T: Copy>(items: impl ExactSizeIterator<Item = T> + Clone) -> &'static mut [T] {
     let (count, first) = (items.len(), items.clone().next().unwrap());
@@ -96,6 +102,15 @@ pub fn comparisons(random: &mut Rng) -> Vec<Comparison> {
         kernel("Scalar kernel, lean", spring!(lean::m, lean::kg, lean::s)),
         kernel("Scalar kernel, lean, with angles", spring!(angular::rad, angular::kg, angular::s)),
     ];
+    let values = numbers(random, 512);
+    all.push(Comparison {
+        name: "A styled quotient that cancels",
+        against: "plain f64",
+        target: Some(1.5),
+        operations: values.len(),
+        ours: counts(&values, |length| length * styled::ft),
+        theirs: counts(&values, |length| length),
+    });
     let sizes = [
         (512, "Lean slices of 512", "Styled slices of 512"),
         (4_000_000, "Lean slices of 4 million", "Styled slices of 4 million"),

@@ -32,6 +32,8 @@ pub trait Exponent {
 
 /// Whether the units have cancelled.
 pub trait Verdict {
+    const HAS_CANCELLED: bool;
+
     type And<Other: Verdict>: Verdict;
     type Select<Plain, Typed>;
 
@@ -46,6 +48,8 @@ pub struct Cancelled;
 pub struct Remains;
 
 impl Verdict for Cancelled {
+    const HAS_CANCELLED: bool = true;
+
     type And<Other: Verdict> = Other;
     type Select<Plain, Typed> = Plain;
 
@@ -56,6 +60,8 @@ impl Verdict for Cancelled {
 }
 
 impl Verdict for Remains {
+    const HAS_CANCELLED: bool = false;
+
     type And<Other: Verdict> = Remains;
     type Select<Plain, Typed> = Typed;
 

@@ -5,6 +5,7 @@ pub(crate) mod exact;
 pub(crate) mod math;
 pub(crate) mod noise;
 pub(crate) mod power;
+pub(crate) mod quotient;
 pub(crate) mod ratio;
 
 #[inline]

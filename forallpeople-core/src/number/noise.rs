@@ -6,9 +6,15 @@ use crate::number::math;
 /// that the value was held in.
 #[inline]
 pub(crate) fn whole_if_near(quotient: f64, epsilon: f64) -> f64 {
-    let whole = nearest_whole(quotient);
-    let is_near = (quotient - whole).abs() <= 3.0 * epsilon * whole.abs() && whole.abs() * epsilon < 0.125;
-    if is_near { whole } else { quotient }
+    // Adding this leaves no fraction, in a number of either sign that is small enough to have noise.
+    const NO_FRACTION: f64 = (3_u64 << 51) as f64;
+    let whole = quotient + NO_FRACTION - NO_FRACTION;
+    let size = whole.abs();
+    if (quotient - whole).abs() <= 3.0 * epsilon * size && (0.5..0.125 / epsilon).contains(&size) {
+        whole
+    } else {
+        quotient
+    }
 }
 
 #[inline]

@@ -3,6 +3,7 @@
 //! The commonest operators use no helper or closure, as a debug build pays for each.
 
 use crate::dim::{Dimension, Divide, Multiply, Raise, Verdict};
+use crate::number::quotient;
 use crate::number::ratio::Ratio;
 use crate::quantity::Quantity;
 use crate::quantity::lens::Lens;
@@ -13,7 +14,7 @@ use core::marker::PhantomData;
 use core::ops::{Div, DivAssign, Mul, MulAssign};
 
 macro_rules! products {
-    ($($Op:ident $op:ident $Assign:ident $assign:ident $Dimensions:ident $style:ident),*) => {$(
+    ($($Op:ident $op:ident $Assign:ident $assign:ident $Dimensions:ident $style:ident $may_count:literal),*) => {$(
         impl<D, D2, L: Lens, L2: Lens, V, V2> $Op<Quantity<D2, L2, V2>> for Quantity<D, L, V>
         where
             D: $Dimensions<D2>,
@@ -23,7 +24,10 @@ macro_rules! products {
 
             #[inline(always)]
             fn $op(self, other: Quantity<D2, L2, V2>) -> Self::Output {
-                let (value, slot) = (self.value.$op(other.value), self.slot.$style(other.slot));
+                let (mut value, slot) = (self.value.$op(other.value), self.slot.$style(other.slot));
+                if const { $may_count && <D::Output as Dimension>::Verdict::HAS_CANCELLED && size_of::<L::Slot>() > 0 } {
+                    quotient::settle(&mut value);
+                }
                 <D::Output as Dimension>::Verdict::select(Quantity { value, slot, dimension: PhantomData })
             }
         }
@@ -60,7 +64,7 @@ macro_rules! products {
     )*};
 }
 
-products!(Mul mul MulAssign mul_assign Multiply times, Div div DivAssign div_assign Divide over);
+products!(Mul mul MulAssign mul_assign Multiply times false, Div div DivAssign div_assign Divide over true);
 
 #[cfg(any(feature = "ndarray", feature = "nalgebra"))]
 impl<D, L: Lens, V> Quantity<D, L, V> {

@@ -4,6 +4,7 @@ use super::{Physical, unlikely};
 use crate::dim::exponents::Dimensions;
 use crate::display::own_unit;
 use crate::error::Error;
+use crate::number::noise;
 use crate::number::ratio::Ratio;
 use crate::quantity::any::AnyQuantity;
 use crate::quantity::lens::{self, Lens};
@@ -50,7 +51,11 @@ impl Reading {
         let inverse = other.style.raised(Ratio::whole(-1));
         let style = self.scaled_style(&other, inverse).unwrap_or(self.style.over(other.style));
         let from_zero = self.dimensions.is_any() || other.dimensions.is_any();
-        Reading::derived(self.value / other.value, self.dimensions.over(other.dimensions), style, from_zero)
+        let mut value = self.value / other.value;
+        if self.dimensions == other.dimensions && !self.dimensions.is_dimensionless() {
+            value = noise::whole_if_near(value, f64::EPSILON);
+        }
+        Reading::derived(value, self.dimensions.over(other.dimensions), style, from_zero)
     }
 
     /// If one side is a plain number, the style of the other, which it only scales.
