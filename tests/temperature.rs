@@ -56,3 +56,19 @@ fn without_the_macro() {
     let point = forallpeople::Temperature::from_celsius(20.0);
     assert_eq!((point - forallpeople::Temperature::from_kelvin(283.15)).to_string(), "10.000 K");
 }
+
+#[test]
+fn a_point_among_several_is_on_the_scale_of_the_first() {
+    let (hot, warm) = (Temperature::from_celsius(80.0), Temperature::from_fahrenheit(140.0));
+    let shown =
+        |points: &[Temperature]| points.iter().map(|point| point.tidy().to_string()).collect::<Vec<_>>();
+    assert_eq!(shown(&[hot.midpoint(warm), warm.midpoint(hot)]), ["70 °C", "158 °F"]);
+    assert_eq!(shown(&[hot.min(warm), warm.max(hot)]), ["60 °C", "176 °F"]);
+    assert_eq!(shown(&[Temperature::from_kelvin(0.0).clamp(warm, hot)]), ["333.2 K"]);
+    assert!(hot.clamp(hot, warm).kelvin().is_nan());
+    let all = vec![hot, warm, hot, hot];
+    assert_eq!(
+        [Temperature::mean(&all), Temperature::mean(&all[..0])],
+        [Some(Temperature::from_celsius(75.0)), None]
+    );
+}

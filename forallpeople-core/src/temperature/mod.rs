@@ -1,5 +1,6 @@
 //! Temperatures as points on a scale, as distinct from differences.
 
+mod among;
 mod ops;
 pub(crate) mod scale;
 mod text;
@@ -47,7 +48,7 @@ pub struct TemperaturePoint<L> {
 }
 
 impl<L: Lens> TemperaturePoint<L> {
-    const fn new(degrees: f64, scale: Scale) -> Self {
+    pub(crate) const fn new(degrees: f64, scale: Scale) -> Self {
         TemperaturePoint { degrees, scale, lens: PhantomData }
     }
 
@@ -104,6 +105,14 @@ impl<L: Lens> TemperaturePoint<L> {
         match self.scale {
             Scale::Kelvin => self.degrees,
             _ => self.celsius() + ICE_POINT,
+        }
+    }
+
+    pub(crate) const fn degrees_on(self, scale: Scale) -> f64 {
+        match scale {
+            Scale::Kelvin => self.kelvin(),
+            Scale::Celsius => self.celsius(),
+            Scale::Fahrenheit => self.fahrenheit(),
         }
     }
 

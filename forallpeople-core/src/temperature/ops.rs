@@ -15,17 +15,12 @@ impl<L: Lens, L2: Lens> Sub<TemperaturePoint<L2>> for TemperaturePoint<L> {
     type Output = Quantity<Kelvin, L>;
 
     fn sub(self, other: TemperaturePoint<L2>) -> Self::Output {
-        let degrees = match self.scale {
-            Scale::Kelvin => other.kelvin(),
-            Scale::Celsius => other.celsius(),
-            Scale::Fahrenheit => other.fahrenheit(),
-        };
         let origin = if self.scale == Scale::Fahrenheit { Origin::US } else { Origin::SI };
         let style = Style::new(
             LogFactor::of_size(self.scale.degree()),
             Mark::Name(Tag::of("", self.scale.symbol(), origin, 0)),
         );
-        Quantity::with_style((self.degrees - degrees) * self.scale.degree(), style)
+        Quantity::with_style((self.degrees - other.degrees_on(self.scale)) * self.scale.degree(), style)
     }
 }
 
