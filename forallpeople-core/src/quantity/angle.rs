@@ -10,7 +10,7 @@ use crate::quantity::physical::Physical;
 use crate::quantity::value::Real;
 use core::f64::consts::FRAC_PI_2;
 
-type Radians = Dim<Kg<0>, M<0>, S<0>, dim::A<0>, Cd<0>, dim::K<0>, Mol<0>, Extra<0>, Rad<1>>;
+pub(crate) type Radians = Dim<Kg<0>, M<0>, S<0>, dim::A<0>, Cd<0>, dim::K<0>, Mol<0>, Extra<0>, Rad<1>>;
 
 /// The sine and the cosine, if the angle is a whole number of right angles but for float noise.
 #[inline]

@@ -2,7 +2,7 @@
 
 pub(crate) mod active;
 #[cfg(any(feature = "std", feature = "libm"))]
-mod angle;
+pub(crate) mod angle;
 pub(crate) mod any;
 pub(crate) mod base;
 mod compare;
