@@ -44,7 +44,7 @@ pub use forallpeople_core::environment;
 pub use forallpeople_core::{
     A, AnyQuantity, Dimensions, Environment, Error, ErrorKind, K, Lens, Physical, Prefix, Product, Quantity,
     Quotient, Raised, Real, Shown, Temperature, TemperaturePoint, Unit, UnitKind, Value, Valued, Warning, cd,
-    dim, kg, m, mol, s,
+    dim, interpolate, kg, m, mol, s, solve,
 };
 
 /// The lenses that a quantity can be shown through.

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// From the bottom up, as `docs/architecture.md` draws them.
-const LAYERS: [&str; 11] = [
+const LAYERS: [&str; 12] = [
     "error",
     "number",
     "dim",
@@ -14,6 +14,7 @@ const LAYERS: [&str; 11] = [
     "file",
     "quantity",
     "temperature",
+    "numeric",
     "interop",
     "expansion",
 ];

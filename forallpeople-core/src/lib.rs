@@ -15,6 +15,7 @@ pub mod expansion;
 mod file;
 mod interop;
 mod number;
+mod numeric;
 mod parse;
 mod quantity;
 mod temperature;
@@ -25,6 +26,7 @@ pub use dim::prefix::Prefix;
 pub use display::Shown;
 pub use error::{Error, ErrorKind};
 pub use file::Warning;
+pub use numeric::{interpolate, solve};
 pub use quantity::active::Active;
 #[cfg(feature = "std")]
 pub use quantity::active::environment;
