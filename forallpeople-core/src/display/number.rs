@@ -2,7 +2,7 @@
 
 use super::markup::Markup;
 use crate::display::figures;
-use crate::number::decimal;
+use crate::number::{decimal, math};
 use core::fmt::{self, Write};
 use core::ops::Range;
 
@@ -27,9 +27,18 @@ pub(super) struct NumberFormat {
     pub(super) adaptive: bool,
     /// Significant figures, which take the place of `decimals`.
     pub(super) figures: Option<usize>,
+    /// Whether a tie rounds away from zero, and not as the bits of its float do.
+    pub(super) rounds_as_read: bool,
     pub(super) plus: bool,
     /// Padding between the sign and the digits.
     pub(super) zeros: usize,
+}
+
+/// A few bits more, so that what reads as a tie is past it: the float of 273.15 is 273.14999…. Where
+/// so many `digits` are shown that this could be seen, nothing is added.
+#[inline]
+pub(super) fn past_a_tie(magnitude: f64, digits: usize) -> f64 {
+    if digits <= 12 && magnitude < 1e308 { magnitude * (1.0 + 4.0 * f64::EPSILON) } else { magnitude }
 }
 
 impl NumberFormat {
@@ -40,7 +49,16 @@ impl NumberFormat {
             out.write_char(if number.is_sign_negative() { '-' } else { '+' })?;
         }
         (0..self.zeros).try_for_each(|_| out.write_char('0'))?;
-        let magnitude = number.abs();
+        let magnitude = match (self.figures, self.decimals) {
+            _ if !self.rounds_as_read => number.abs(),
+            (Some(figures), _) => past_a_tie(number.abs(), figures),
+            (None, Some(decimals)) if number.is_normal() => {
+                let whole =
+                    if self.notation == Notation::Fixed { math::decade(number.abs()).max(0) } else { 0 };
+                past_a_tie(number.abs(), whole as usize + 1 + decimals)
+            }
+            _ => number.abs(),
+        };
         if let Some(figures) =
             self.figures.filter(|_| self.notation == Notation::Fixed && magnitude.is_finite())
         {

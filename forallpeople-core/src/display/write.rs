@@ -67,7 +67,8 @@ impl Shown<'_> {
             if value < 0.0 {
                 f.write_str("-")?;
             }
-            figures::write(f, (value / size).abs(), self.usual_figures(), Markup::Text)?;
+            let figures = self.usual_figures();
+            figures::write(f, number::past_a_tie((value / size).abs(), figures), figures, Markup::Text)?;
             f.write_str(" ")?;
             return f.write_str(symbol);
         }
@@ -117,6 +118,7 @@ impl Shown<'_> {
                 .or((!fit.label.is_empty()).then_some(DEFAULT_DECIMALS)),
             adaptive: asked.is_none(),
             figures,
+            rounds_as_read: usual.is_some(),
             plus: false,
             zeros: 0,
         };
