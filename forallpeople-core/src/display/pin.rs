@@ -1,6 +1,6 @@
 //! Finds the style that pins a quantity to a unit.
 
-use super::fit::{fit, prefix_size};
+use super::fit::{Fit, fit, prefix_size};
 use crate::dim::prefix::Prefix;
 use crate::display::choose;
 use crate::number::math;
@@ -99,9 +99,21 @@ pub(crate) fn pin_to(set: &UnitSet, unit: Reading, its_set: fn() -> &'static Uni
     let spelt = spelt.filter(|spelt| math::is_close(spelt.size, unit.value));
     spelt
         .and_then(|spelt| set.pin_compound(&spelt, unit.style.origin()))
+        .or_else(|| (is_usable && !unit.dimensions.is_whole()).then(|| pin_as_tidied(set, unit, single))?)
         .or(single)
         .or_else(|| is_usable.then(|| pin_pair_of_size(set, unit))?)
         .unwrap_or(ANY_SI_UNIT)
+}
+
+/// A unit such as `MPa·m^0.5`, which is no power of an entry, if the tidy display shows it as one of itself.
+#[inline]
+fn pin_as_tidied(set: &UnitSet, unit: Reading, single: Option<Style>) -> Option<Style> {
+    let choose = set.tidy.filter(|_| single.is_none_or(|single| single == ANY_SI_UNIT))?.choose;
+    let Reading { value, dimensions, style } = unit;
+    let Fit { label, size, .. } =
+        fit(set, choose(set, &dimensions, style, value), &dimensions, value, 0, true);
+    let compound = Compound { symbol: format!("{label}").into(), size, dimensions, factor: style.factor() };
+    math::is_close(size, value).then(|| set.pin_compound(&compound, style.origin()))?
 }
 
 /// Whether a pin that takes no memory gives `symbol` already.

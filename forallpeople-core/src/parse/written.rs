@@ -79,7 +79,7 @@ impl Written {
     /// Takes the entry that it spells out in its place, if there is one.
     #[inline]
     pub(super) fn or_entry(self, set: &UnitSet) -> Written {
-        match entry_spelt_out(set, &self.measure) {
+        match entry_spelt_out(set, &self) {
             Some(id) => Written { measure: set.entry(id), ..self },
             None => self,
         }
@@ -87,11 +87,17 @@ impl Written {
 }
 
 #[inline]
-fn entry_spelt_out(set: &UnitSet, measure: &Measure) -> Option<Id> {
+fn entry_spelt_out(set: &UnitSet, Written { text, measure }: &Written) -> Option<Id> {
     let group = matches!(measure.shape, Shape::BaseUnits | Shape::Product)
         .then(|| set.family(&measure.dimensions).exact)??;
     if measure.shape == Shape::BaseUnits && !set.is_open && set.tidy.is_none() {
         return group.base().or(group.derived());
     }
-    group.sized(LogFactor::of_size(measure.size), Ratio::ONE).filter(|&id| set.units[id].compound).min()
+    // The tidy display keeps what was written: `Pa/m` is not `N/m³`.
+    let has_words_of = |id: Id| {
+        let mut words = set.units[id].label().split(['·', '/']);
+        words.all(|word| text.split(['·', '/']).any(|own| own == word))
+    };
+    let is_it = |&id: &Id| set.units[id].compound && (set.tidy.is_none() || has_words_of(id));
+    group.sized(LogFactor::of_size(measure.size), Ratio::ONE).filter(is_it).min()
 }
