@@ -65,6 +65,7 @@ pub(crate) fn choose<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style
 struct History {
     system: Origin,
     factor: LogFactor,
+    trace: u8,
     has_force: bool,
     is_work: bool,
     is_energy: bool,
@@ -78,6 +79,7 @@ impl History {
         History {
             system: system.unwrap_or(everyday.usual_system),
             factor: style.factor(),
+            trace: if let Mark::Name(tag) | Mark::Unit(tag) = style.mark() { tag.trace() } else { 0 },
             // A lean quantity tells nothing, and may have any.
             has_force: origin.has(Origin::FORCE) || origin == Origin::NONE,
             is_work,
@@ -89,7 +91,11 @@ impl History {
     fn suits(self, everyday: &Everyday, ladder: &Ladder, magnitude: f64) -> bool {
         let is_matched = || {
             let first = everyday.first_step(ladder);
-            comes_to(self.factor, first.factor) && !(1e-300..0.01).contains(&(magnitude / first.size))
+            let went_in = match ladder.when {
+                When::Kept => self.factor.is_near(first.factor) && [0, self.trace].contains(&ladder.trace),
+                _ => comes_to(self.factor, first.factor),
+            };
+            went_in && !(1e-300..0.01).contains(&(magnitude / first.size))
         };
         // A bit for each `When` that holds, which saves a jump that cannot be predicted.
         let bit = |when: When, holds: bool| u16::from(holds) << when as u8;
@@ -100,7 +106,8 @@ impl History {
             | bit(When::Heat, self.is_work && self.is_energy)
             | bit(When::Energy, self.is_energy);
         ladder.serves(self.system)
-            && (holding & bit(ladder.when, true) != 0 || ladder.when == When::Matched && is_matched())
+            && (holding & bit(ladder.when, true) != 0
+                || matches!(ladder.when, When::Matched | When::Kept) && is_matched())
     }
 }
 

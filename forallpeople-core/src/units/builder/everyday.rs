@@ -52,6 +52,11 @@ fn manner(tables: &Tables, id: Id, texts: &mut Texts) -> Manner {
 /// A step is left out if the environment cannot read it, and so is a ladder without any.
 #[inline]
 fn add_ladder(everyday: &mut Everyday, tables: &Tables, [system, when, steps]: [&str; 3]) {
+    let trace = match when.strip_prefix("from ").map(|first| trace_of(everyday, tables, first)) {
+        Some(Some(trace)) => trace,
+        Some(None) => return,
+        None => 0,
+    };
     let (start, mut dimensions) = (everyday.steps.len(), None);
     for step in steps.split(", ") {
         let (from, text) = step.split_once(' ').unwrap_or(("0", step));
@@ -62,6 +67,8 @@ fn add_ladder(everyday: &mut Everyday, tables: &Tables, [system, when, steps]: [
             let (symbol, Measure { size, factor, .. }) = (everyday.texts.push(&symbol), measure);
             everyday.steps.push(Step { symbol, size, factor, from: from * size });
             dimensions = Some(measure.dimensions);
+        } else if dimensions.is_none() && (when == "kept" || trace != 0) {
+            return;
         }
     }
     let system = match system {
@@ -78,7 +85,8 @@ fn add_ladder(everyday: &mut Everyday, tables: &Tables, [system, when, steps]: [
         "energy" => When::Energy,
         "=" => When::Matched,
         "asked" => When::Asked,
-        _ => When::Always,
+        "-" => When::Always,
+        _ => When::Kept,
     };
     if let Some(dimensions) = dimensions {
         let steps = Span::new(start, everyday.steps.len());
@@ -93,8 +101,15 @@ fn add_ladder(everyday: &mut Everyday, tables: &Tables, [system, when, steps]: [
                 .ladders
                 .set(last, Ladder { next: everyday.ladders.len() as u16, ..everyday.ladders.get(last) });
         }
-        everyday.ladders.push(key, Ladder { dimensions, steps, system: system.0, when, next: 0 });
+        everyday.ladders.push(key, Ladder { dimensions, steps, system: system.0, when, trace, next: 0 });
     }
+}
+
+/// `None` unless the word is an entry that leaves a trace.
+#[inline]
+fn trace_of(everyday: &Everyday, tables: &Tables, text: &str) -> Option<u8> {
+    let Shape::Entry(id, _) = word(everyday, tables, text, true)?.1.shape else { return None };
+    Some(tables.units[id].tag.trace()).filter(|&trace| trace != 0)
 }
 
 /// `text` is words with whole powers, and at most one `/`.

@@ -24,6 +24,7 @@ pub(crate) enum When {
     Work,
     Energy,
     Matched,
+    Kept,
     Asked,
 }
 
@@ -32,8 +33,8 @@ impl Row for When {
 
     #[inline(always)]
     fn read(bytes: &[u8]) -> When {
-        use When::{Always, Asked, Base, Energy, Force, Head, Heat, Matched, Work};
-        *[Always, Head, Force, Heat, Base, Work, Energy, Matched]
+        use When::{Always, Asked, Base, Energy, Force, Head, Heat, Kept, Matched, Work};
+        *[Always, Head, Force, Heat, Base, Work, Energy, Matched, Kept]
             .get(usize::from(u8::read(bytes)))
             .unwrap_or(&Asked)
     }
@@ -53,6 +54,8 @@ row! {
         /// The bits of an [`Origin`]; none for a ladder that serves both systems.
         system: u8,
         when: When,
+        /// For one that is kept, the trace of the unit that must have come first; 0 for any.
+        trace: u8,
         /// The place of the next ladder of this dimension, or zero.
         next: u16,
     }
@@ -196,8 +199,10 @@ impl Everyday {
     pub(crate) fn spelling(&self, unit: &Reading) -> Option<Step> {
         let of_size = |ladder: &Ladder| self.steps(ladder).find(|step| math::is_close(step.size, unit.value));
         let is_work = unit.style.origin().has(Origin::WORK);
-        let suits =
-            |ladder: &Ladder| is_work || !matches!(ladder.when, When::Work | When::Heat | When::Energy);
+        let suits = |ladder: &Ladder| {
+            ladder.when != When::Kept
+                && (is_work || !matches!(ladder.when, When::Work | When::Heat | When::Energy))
+        };
         of_size(&self.find(&unit.dimensions, |ladder| suits(ladder) && of_size(ladder).is_some())?)
     }
 }

@@ -81,6 +81,7 @@ impl Mark {
 /// │  │ 63 `unit!` │  │ place of a compound   │ US, SI   │                     │
 /// └──┴────────────┴──┴───────────────────────┴──────────┴─────────────────────┘
 ///  k k is 0 for a name, 1 for a unit, 2 for SI and 3 for text. A product drops it and the hash.
+///  A power or a quotient keeps the top five bits of the hash, as a trace of its first unit.
 /// ```
 ///
 /// In a loop over quantities, LLVM may multiply the word as a float beside the value, and a subnormal
@@ -98,6 +99,7 @@ const NO_PRECISION: u64 = 32 << PRECISION_SHIFT;
 const SPELT: usize = 63;
 /// What a product keeps of its left side, beside the factor.
 const KEPT: u64 = PRECISION | ORIGIN;
+const TRACE: u64 = ((1 << Tag::BITS) - (1 << Tag::SHORT_BITS)) << TAG_SHIFT;
 const MOST_DECIMALS: usize = 30;
 const FIGURES: usize = 32;
 pub(crate) const MOST_FIGURES: usize = 17;
@@ -218,7 +220,13 @@ impl Style {
         } else {
             self.factor().raised(power).0 as u64
         };
-        Style(self.0 & KEPT | factor & FACTOR)
+        Style(self.kept_with_trace() | factor & FACTOR)
+    }
+
+    /// Only a name and an entry have a hash, and the top bit tells those from the rest.
+    #[inline(always)]
+    const fn kept_with_trace(self) -> u64 {
+        self.0 & (KEPT | TRACE & !((self.0 as i64 >> 63) as u64))
     }
 
     pub(crate) fn raised_to_real(self, power: f64) -> Style {
@@ -267,7 +275,7 @@ impl Slot for Style {
     #[inline(always)]
     fn over<Other: Slot>(self, other: Other) -> Style {
         let Style(other) = other.style();
-        Style(self.0.wrapping_sub(other) & FACTOR | self.0 & KEPT | other & ORIGIN)
+        Style(self.0.wrapping_sub(other) & FACTOR | self.kept_with_trace() | other & ORIGIN)
     }
 }
 

@@ -76,7 +76,13 @@ impl Tag {
 
     #[inline]
     pub(crate) const fn is_name(self) -> bool {
-        self.0 >> Origin::BITS > 1
+        self.short_hash() > 1
+    }
+
+    /// What a power or a quotient keeps of the name of its first unit. It is 0 if nothing is known.
+    #[inline]
+    pub(crate) const fn trace(self) -> u8 {
+        (self.0 >> Tag::SHORT_BITS) as u8
     }
 
     #[inline]
