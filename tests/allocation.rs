@@ -75,7 +75,7 @@ fn every_kind_of_lens_and_of_markup() {
     assert_eq!(allocations(work), 0);
     assert!(
         text.starts_with(
-            r"15000.000 mm | 20.000 °C | 500 lb/in | 0.5 kN | 3.000 kg | 2.000\ \mathrm{mm}^{2} | "
+            r"15000.000 mm | 20.000 °C | 0.5 kip/in | 0.5 kN | 3.000 kg | 2.000\ \mathrm{mm}^{2} | "
         ),
         "{text}"
     );

@@ -16,7 +16,6 @@ use crate::units::unit::style::{LogFactor, Mark, Style};
 use crate::units::unit::tag::{Origin, Tag};
 use alloc::format;
 use alloc::string::String;
-use core::fmt;
 
 /// A unit raised to a whole power.
 type Term = (Id, i32);
@@ -119,20 +118,9 @@ fn pin_as_tidied(set: &UnitSet, unit: Reading, single: Option<Style>) -> Option<
 /// Whether a pin that takes no memory gives `symbol` already.
 #[inline]
 fn shows_as(set: &UnitSet, pinned: Reading, symbol: &str) -> bool {
-    struct Rest<'a>(&'a str);
-
-    impl fmt::Write for Rest<'_> {
-        #[inline]
-        fn write_str(&mut self, text: &str) -> fmt::Result {
-            self.0.strip_prefix(text.trim_start_matches('Δ')).map(|rest| self.0 = rest).ok_or(fmt::Error)
-        }
-    }
-
     set.tidy.is_some_and(|tidy| {
-        let (choice, mut rest) =
-            ((tidy.choose)(set, &pinned.dimensions, pinned.style, pinned.value), Rest(symbol));
-        fit(set, choice, &pinned.dimensions, pinned.value, 0, true).label.write(&mut rest).is_ok()
-            && rest.0.is_empty()
+        let choice = (tidy.choose)(set, &pinned.dimensions, pinned.style, pinned.value);
+        fit(set, choice, &pinned.dimensions, pinned.value, 0, true).label.spells(symbol)
     })
 }
 

@@ -117,6 +117,18 @@ fn comes_to(factor: LogFactor, other: LogFactor) -> bool {
         && (factor.is_near(other) || !other.is_power_of_ten() && factor.over(other).is_power_of_ten())
 }
 
+/// The everyday units among which the size of a result decides.
+#[inline(always)]
+pub(super) fn ladder(
+    everyday: &Everyday,
+    dimensions: &Dimensions,
+    style: Style,
+    magnitude: f64,
+) -> Option<Ladder> {
+    let history = History::of(style, everyday);
+    everyday.find(dimensions, |ladder| history.suits(everyday, ladder, magnitude))
+}
+
 fn by_size<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style, magnitude: f64) -> Choice<'a> {
     let everyday = set.everyday();
     let history = History::of(style, everyday);
@@ -129,10 +141,7 @@ fn by_size<'a>(set: &'a UnitSet, dimensions: &Dimensions, style: Style, magnitud
         return Choice::Unit(id, power, Prefixing::Off);
     }
     // 3, then 4.
-    match everyday
-        .find(dimensions, |ladder| history.suits(everyday, ladder, magnitude))
-        .map(|ladder| everyday.step(&ladder, magnitude))
-    {
+    match ladder(everyday, dimensions, style, magnitude).map(|ladder| everyday.step(&ladder, magnitude)) {
         Some(step) => Choice::Settled(Label::plain(everyday.symbol(&step)), step.size),
         None => quotient(set, dimensions, history, magnitude),
     }
@@ -148,8 +157,8 @@ fn quotient<'a>(set: &'a UnitSet, dimensions: &Dimensions, history: History, mag
     };
     let headed = everyday.ladders().filter(is_head).filter_map(|ladder| {
         // The head takes all of the mass.
-        let power = Ratio::new(dimensions.part(0), ladder.dimensions.part(0));
-        let rest = dimensions.over(ladder.dimensions.raised(power)?).filter(|_| power.numerator != 0)?;
+        let power = Ratio::new(dimensions.part(0), ladder.dimensions().part(0));
+        let rest = dimensions.over(ladder.dimensions().raised(power)?).filter(|_| power.numerator != 0)?;
         Some((Some((ladder, power)), rest))
     });
     let complexity = |&(head, rest): &(Option<(Ladder, Ratio)>, Dimensions)| {

@@ -5,7 +5,7 @@ use crate::number::math;
 use crate::number::power::{self, is_superscript};
 use crate::number::ratio::Ratio;
 use crate::units::catalogue::{self, Standing, catalogue};
-use crate::units::tables::everyday::{Everyday, Ladder, Manner, Step, When};
+use crate::units::tables::everyday::{Everyday, Exponents, Ladder, Manner, Step, When};
 use crate::units::tables::index::Tables;
 use crate::units::tables::map::{Map, dimensions_key};
 use crate::units::tables::rows::{Rows, Span, Texts};
@@ -101,7 +101,10 @@ fn add_ladder(everyday: &mut Everyday, tables: &Tables, [system, when, steps]: [
                 .ladders
                 .set(last, Ladder { next: everyday.ladders.len() as u16, ..everyday.ladders.get(last) });
         }
-        everyday.ladders.push(key, Ladder { dimensions, steps, system: system.0, when, trace, next: 0 });
+        everyday.ladders.push(
+            key,
+            Ladder { exponents: Exponents::of(&dimensions), steps, system: system.0, when, trace, next: 0 },
+        );
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::map::{Map, dimensions_key};
 use super::rows::{Row, Rows, Saved, Span, Texts, row};
-use crate::dim::exponents::Dimensions;
+use crate::dim::exponents::{AXES, Dimensions, PARTS};
 use crate::number::math;
 use crate::units::unit::entry::Id;
 use crate::units::unit::reading::Reading;
@@ -45,10 +45,35 @@ impl Row for When {
     }
 }
 
+/// Whole exponents, in a quarter of the room that [`Dimensions`] take.
+#[derive(Clone, Copy)]
+pub(crate) struct Exponents([i8; AXES]);
+
+impl Exponents {
+    #[inline]
+    pub(in crate::units) fn of(dimensions: &Dimensions) -> Exponents {
+        Exponents(dimensions.parts().map(|parts| (parts / PARTS) as i8))
+    }
+}
+
+impl Row for Exponents {
+    const SIZE: usize = AXES;
+
+    #[inline(always)]
+    fn read(bytes: &[u8]) -> Exponents {
+        Exponents(bytes.first_chunk().map_or([0; AXES], |own| own.map(u8::cast_signed)))
+    }
+
+    #[inline]
+    fn write(self, bytes: &mut [u8]) {
+        bytes[..AXES].copy_from_slice(&self.0.map(i8::cast_unsigned));
+    }
+}
+
 row! {
     /// The units of one dimension and system.
     struct Ladder {
-        dimensions: Dimensions,
+        exponents: Exponents,
         /// From the smallest.
         steps: Span,
         /// The bits of an [`Origin`]; none for a ladder that serves both systems.
@@ -94,6 +119,11 @@ pub(crate) struct Everyday {
 }
 
 impl Ladder {
+    #[inline(always)]
+    pub(crate) fn dimensions(&self) -> Dimensions {
+        Dimensions::new(self.exponents.0.map(|exponent| i32::from(exponent) * PARTS))
+    }
+
     #[inline]
     pub(crate) fn serves(&self, system: Origin) -> bool {
         self.system == Origin::NONE.0 || self.system == system.0
@@ -131,7 +161,7 @@ impl Everyday {
     #[inline(always)]
     pub(in crate::units) fn first_place(&self, dimensions: &Dimensions) -> Option<usize> {
         self.ladders
-            .find(dimensions_key(dimensions), |place| self.ladders.get(place).dimensions == *dimensions)
+            .find(dimensions_key(dimensions), |place| self.ladders.get(place).dimensions() == *dimensions)
     }
 
     /// The first ladder of this dimension that `fits`.
@@ -175,7 +205,7 @@ impl Everyday {
     #[inline]
     pub(crate) fn bases(&self, axis: usize, system: Origin) -> impl Iterator<Item = u8> {
         let is_it = move |ladder: &Ladder| {
-            ladder.when == When::Base && ladder.serves(system) && ladder.dimensions.part(axis) != 0
+            ladder.when == When::Base && ladder.serves(system) && ladder.dimensions().part(axis) != 0
         };
         (0..=u8::MAX).zip(self.ladders()).filter(move |(_, ladder)| is_it(ladder)).map(|(place, _)| place)
     }

@@ -97,6 +97,22 @@ impl<'a> Label<'a> {
         matches!(*self, Label::Unit { prefix: "", symbol, power: Ratio::ONE, .. } if symbol == text)
     }
 
+    /// Whether it is written as `text`, the mark of a difference aside.
+    #[inline]
+    pub(crate) fn spells(&self, text: &str) -> bool {
+        struct Rest<'a>(&'a str);
+
+        impl Write for Rest<'_> {
+            #[inline]
+            fn write_str(&mut self, text: &str) -> fmt::Result {
+                self.0.strip_prefix(text.trim_start_matches('Δ')).map(|rest| self.0 = rest).ok_or(fmt::Error)
+            }
+        }
+
+        let mut rest = Rest(text);
+        self.write(&mut rest).is_ok() && rest.0.is_empty()
+    }
+
     pub(crate) fn write(&self, out: &mut dyn Write) -> fmt::Result {
         match *self {
             Label::Unit { prefix, symbol, compound, power } => {
