@@ -1,5 +1,6 @@
 //! The one renderer, for text, LaTeX and HTML.
 
+mod by_size;
 pub(crate) mod choose;
 pub(crate) mod describe;
 mod feet;
