@@ -46,8 +46,13 @@ for release in ${*:-${releases[*]}}; do
     sed -i 's|(112.5 kN·m)/(200.9 kN·m)|(112.5 kN·m)/(200.93 kN·m)|' tests/sheet_language.rs
     # only_the_branch_taken_is_shown: a test that is not met keeps its relation.
     sed -i 's/1.5 ≥ 1 | not met/1.5 < 1 | not met/' tests/sheet_language.rs
-    # each_format_matches_its_snapshot: a degree sign and Markdown's own signs are spelt otherwise in maths.
-    sed -i 's/var_os("UPDATE_SNAPSHOTS").is_some()/var_os("UPDATE_SNAPSHOTS").is_some() || extension != "txt" \&\& extension != "html"/' tests/sheet_outputs.rs
+    # methods_borrow_and_move_as_usual: a sum is Σ with its terms, not code.
+    sed -i 's/P: self.loads.*| 30 kN/P: Σ(loads) | (10 kN) + (20 kN) | 30 kN/' tests/sheet_language.rs
+    # a_call_is_a_section_unless_it_is_hidden: an argument is a quantity, not a product.
+    sed -i 's/own_weight(200·mm)/own_weight(200 mm)/' tests/sheet_language.rs
+    # each_format_matches_its_snapshot: a small number is a decimal, and some signs are spelt otherwise in maths.
+    sed -i 's/-749.4e-6/-0.0007494/g' tests/snapshots/sheet.txt
+    sed -i 's/var_os("UPDATE_SNAPSHOTS").is_some()/var_os("UPDATE_SNAPSHOTS").is_some() || extension != "txt"/' tests/sheet_outputs.rs
   fi
 
   cargo test --quiet

@@ -164,7 +164,7 @@ fn methods_borrow_and_move_as_usual() {
     assert_has(
         &sheet,
         &[
-            "P: self.loads.iter().copied().sum::<Force>() | self.loads.iter().copied().sum::<Force>() | 30 kN",
+            "P: Σ(loads) | (10 kN) + (20 kN) | 30 kN",
             "M: (P + loads[0])·span/4 | ((30 kN) + (10 kN))·(4 m)/4 | 40 kN·m",
             "span: span + extra | (4 m) + (1 m) | 5 m",
         ],
@@ -338,7 +338,7 @@ fn a_call_is_a_section_unless_it_is_hidden() {
     }
     let (_, sheet) = recorded(slab);
     assert_eq!(sheet.steps().iter().map(Step::name).collect::<Vec<_>>(), ["t", "own_weight", "slab"]);
-    assert_has(&sheet, &["slab: own_weight(200·mm) + screed | (5 kPa) + (1 kPa) | 6 kPa"]);
+    assert_has(&sheet, &["slab: own_weight(200 mm) + screed | (5 kPa) + (1 kPa) | 6 kPa"]);
     assert!(sheet.to_string().contains("\nOwn weight\n"));
 }
 

@@ -29,7 +29,8 @@ impl Formula {
             Formula::Negated(_) => Binding::Negation,
             Formula::Measure(number, _) if number.starts_with('-') => Binding::Negation,
             Formula::Measure(number, unit)
-                if !unit.is_empty() && (!number.is_empty() || !unit.chars().all(char::is_alphabetic)) =>
+                if !unit.is_empty()
+                    && (!number.is_empty() || !unit.chars().all(|c| c.is_alphabetic() || c == '°')) =>
             {
                 Binding::Measure
             }
@@ -53,6 +54,7 @@ impl Formula {
             Operator::Mul if is_stacked && binding == Binding::Quotient => false,
             Operator::Mul => binding < Binding::Product || is_right && starts_negative(),
             Operator::Div => binding < if is_right { Binding::Power } else { Binding::Product },
+            Operator::Angle => binding <= Binding::Sum,
             Operator::And | Operator::Or => {
                 binding == Binding::Logic && !matches!(self, Formula::Binary(own, _) if *own == operator)
             }
@@ -65,7 +67,7 @@ impl Formula {
             Formula::Binary(Operator::Div, _) | Formula::Matrix(_) | Formula::Root(_) => true,
             Formula::Binary(_, parts) | Formula::Power(parts) => parts.iter().any(Formula::is_tall),
             Formula::Function(_, parts) | Formula::Row(parts) => parts.iter().any(Formula::is_tall),
-            Formula::Negated(inner) => inner.is_tall(),
+            Formula::Negated(inner) | Formula::Fenced(_, inner) => inner.is_tall(),
             _ => false,
         }
     }

@@ -54,7 +54,7 @@ impl Room {
                     + brackets(false)
                     + brackets(true)
             }
-            Formula::Negated(inner) => self.of(inner) + 3,
+            Formula::Negated(inner) | Formula::Fenced(_, inner) => self.of(inner) + 3,
             Formula::Power(parts) | Formula::Root(parts) => {
                 sum(&parts[..])
                     + 2 * usize::from(!matches!(parts[0], Formula::Symbol(_) | Formula::Measure(..)))
@@ -106,6 +106,13 @@ impl Room {
             return pieces.push(formula);
         }
         match formula {
+            Formula::Matrix(mut rows) if rows.len() == 1 => {
+                self.split_listed([Sign::OpenIndex, Sign::CloseIndex], rows.remove(0), pieces)
+            }
+            Formula::Matrix(rows) if !self.is_stacked => {
+                let rows = rows.into_iter().map(|row| Formula::Matrix(vec![row])).collect();
+                self.split_listed([Sign::OpenIndex, Sign::CloseIndex], rows, pieces)
+            }
             Formula::Binary(operator, sides) => {
                 let [left, right] = *sides;
                 self.split_within(left.needs_brackets(operator, false, self.stacks(&left)), left, pieces);
@@ -129,18 +136,26 @@ impl Room {
                 );
             }
             Formula::Function(name, arguments) => {
-                pieces.extend([Formula::Words(name.into()), sign(Sign::Open)]);
-                for (place, argument) in arguments.into_iter().enumerate() {
-                    pieces.extend((place > 0).then_some(sign(Sign::Comma)));
-                    self.split(argument, pieces);
-                }
-                pieces.push(sign(Sign::Close));
+                pieces.push(Formula::Words(name.into()));
+                self.split_listed([Sign::Open, Sign::Close], arguments, pieces);
+            }
+            Formula::Fenced(fence, inner) => {
+                self.split(Formula::Function(["abs", "floor", "ceil"][fence as usize], vec![*inner]), pieces)
             }
             Formula::Code(code, _) => {
                 pieces.extend(code.split_inclusive(' ').map(|word| Formula::Code(word, false)))
             }
             whole => pieces.push(whole),
         }
+    }
+
+    fn split_listed(self, [open, close]: [Sign; 2], items: Vec<Formula>, pieces: &mut Vec<Formula>) {
+        pieces.push(Formula::Sign(open));
+        for (place, item) in items.into_iter().enumerate() {
+            pieces.extend((place > 0).then_some(Formula::Sign(Sign::Comma)));
+            self.split(item, pieces);
+        }
+        pieces.push(Formula::Sign(close));
     }
 
     /// Whether a fraction here stays whole, and so stacked.

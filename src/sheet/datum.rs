@@ -1,12 +1,16 @@
 //! Values with their types erased.
 
 use crate::dim::Dimension;
-use crate::{Dimensions, Environment, Lens, Physical, Quantity, Shown, TemperaturePoint, Value};
+use crate::{Dimensions, Environment, Error, Lens, Physical, Quantity, Shown, TemperaturePoint, Value};
 use std::cell::Cell;
 use std::fmt::{self, Display, Write};
 use std::prelude::rust_2024::*;
 
 const LONGEST_TEXT: usize = 60;
+/// The most terms of a sum that are written out.
+pub(super) const MOST_TERMS: usize = 20;
+/// The most rows of a table in which `interpolate` is followed.
+const MOST_ROWS: usize = 256;
 
 #[derive(Clone, Default)]
 pub enum Datum {
@@ -19,7 +23,9 @@ pub enum Datum {
     /// The pattern that took a value.
     Code(&'static str),
     Measure(Box<Measure>),
-    List(Vec<Datum>),
+    /// The first items, and how many there are in all.
+    List(Vec<Datum>, usize),
+    Tuple(Vec<Datum>),
 }
 
 #[derive(Clone)]
@@ -76,12 +82,26 @@ impl Datum {
         }
     }
 
+    /// Whether it is one number, with no unit.
+    pub(super) fn is_plain(&self) -> bool {
+        match self {
+            Datum::Measure(measure) => {
+                measure.si.is_some()
+                    && matches!(measure.kind, Measured::Quantity(_, own) if own.is_dimensionless())
+            }
+            _ => self.si().is_some(),
+        }
+    }
+
     pub(super) fn is_temperature(&self) -> bool {
         matches!(self, Datum::Measure(measure) if matches!(measure.kind, Measured::Temperature))
     }
 }
 
 pub trait Shows {
+    /// How many of a list of these are kept.
+    const KEPT: usize = MOST_TERMS;
+
     fn show(&self) -> Datum;
 }
 
@@ -149,9 +169,21 @@ impl<T: Shows + ?Sized> Shows for &mut T {
 
 impl<T: Shows> Shows for [T] {
     fn show(&self) -> Datum {
-        const LONGEST_LIST: usize = 8;
-        let rest = (self.len() > LONGEST_LIST).then(|| Datum::Words(std::format!("… {} in all", self.len())));
-        Datum::List(self.iter().take(LONGEST_LIST).map(T::show).chain(rest).collect())
+        Datum::List(self.iter().take(T::KEPT).map(T::show).collect(), self.len())
+    }
+}
+
+impl<X: Shows, Y: Shows> Shows for (X, Y) {
+    const KEPT: usize = MOST_ROWS;
+
+    fn show(&self) -> Datum {
+        Datum::Tuple(std::vec![self.0.show(), self.1.show()])
+    }
+}
+
+impl<T: Shows> Shows for Result<T, Error> {
+    fn show(&self) -> Datum {
+        self.as_ref().map_or(Datum::Unknown, T::show)
     }
 }
 

@@ -19,9 +19,17 @@ pub(super) enum Formula {
     Power(Box<[Formula; 2]>),
     Root(Box<[Formula; 2]>),
     Function(&'static str, Vec<Formula>),
+    Fenced(Fence, Box<Formula>),
     /// Side by side, with nothing added.
     Row(Vec<Formula>),
     Sign(Sign),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Fence {
+    Bars,
+    Floor,
+    Ceiling,
 }
 
 /// What stands between formulas, or at the end of a broken line.
@@ -46,6 +54,18 @@ impl Formula {
 
     pub(super) fn number(text: impl Into<String>) -> Formula {
         Formula::Measure(text.into(), String::new())
+    }
+
+    /// A row of items; or a table, if they are rows themselves.
+    pub(super) fn list(items: Vec<Formula>) -> Formula {
+        if !matches!(items.first(), Some(Formula::Matrix(rows)) if rows.len() == 1) {
+            return Formula::Matrix(vec![items]);
+        }
+        let row = |item: Formula| match item {
+            Formula::Matrix(mut rows) if rows.len() == 1 => rows.remove(0),
+            other => vec![other],
+        };
+        Formula::Matrix(items.into_iter().map(row).collect())
     }
 
     pub(super) fn empty() -> Formula {

@@ -199,7 +199,8 @@ pub(super) fn result_word(step: &Step) -> &'static str {
 /// The formula, the formula with its values, and the result; less any that repeats the one before.
 fn stages(step: &Step, line: Line, lead: &Formula) -> Vec<(Option<Sign>, Formula)> {
     let Line { formula, substitution, value, .. } = line;
-    // A number as it was given needs no rounded copy.
+    // A number needs no rounded copy.
+    let substitution = substitution.filter(|own| !matches!((own, &value), (Formula::Measure(_, own), Some(Formula::Measure(_, unit))) if own == unit));
     let value = value.filter(|value| !matches!((&formula, value), (Some(Formula::Measure(_, given)), Formula::Measure(_, unit)) if given == unit));
     let mut all: Vec<Formula> = [formula, substitution, value].into_iter().flatten().collect();
     all.dedup();

@@ -4,6 +4,8 @@
 pub struct Site {
     pub kind: Kind,
     pub node: Node,
+    /// Whether its value is shown in per cent.
+    pub is_percent: bool,
 }
 
 pub enum Kind {
@@ -41,7 +43,7 @@ pub enum Node {
     Input(&'static Symbol),
     /// It may be a unit.
     Constant(&'static Symbol),
-    /// The parameter of an empirical formula.
+    /// The parameter of an empirical formula, or the unknown of an equation.
     Argument,
     /// What cannot be typeset. It `is_loose` if it needs brackets beside an operator.
     Code {
@@ -72,6 +74,10 @@ pub enum Node {
         operands: &'static [Node],
         written: &'static Node,
     },
+    /// An array or a tuple.
+    List(&'static [Node]),
+    /// The term of a sum. The slot has a list, with the values that were seen for each.
+    Each(usize, &'static Node),
     /// The slot tells which branch was taken.
     Choice(usize, &'static [Node]),
     /// With its code, for when it is not understood.
@@ -93,6 +99,8 @@ pub enum Operator {
     Ne,
     And,
     Or,
+    /// Between the size of a phasor and its phase.
+    Angle,
 }
 
 impl Operator {
@@ -132,6 +140,10 @@ pub struct Symbol {
     pub is_word: bool,
     pub mark: Option<Mark>,
     pub subscript: &'static str,
+    /// Whether a constant of this name is likely to be a unit.
+    pub is_unit: bool,
+    /// Whether its value is shown in per cent.
+    pub is_percent: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,7 +1,7 @@
 //! One step of a calculation: a site, and the values that were seen there.
 
 use super::datum::Datum;
-use super::site::{Kind, Node, Operator, Role, Site};
+use super::site::{Kind, Node, Operator, Role, Site, Symbol};
 use std::prelude::rust_2024::*;
 use std::sync::Arc;
 
@@ -10,20 +10,34 @@ use std::sync::Arc;
 pub struct Step {
     pub(super) site: &'static Site,
     pub(super) data: Arc<[Datum]>,
+    /// The variables that were shown as 0 when it ran.
+    pub(super) residues: Box<[Residue]>,
     holds: bool,
 }
 
+/// A variable that holds only what float noise left where terms cancelled.
+#[derive(Clone, Copy)]
+pub(super) struct Residue {
+    pub(super) variable: &'static Symbol,
+    pub(super) value: f64,
+    /// That of the terms.
+    pub(super) magnitude: f64,
+}
+
 impl Step {
-    pub(super) fn new(site: &'static Site, data: Vec<Datum>) -> Step {
+    pub(super) fn new(site: &'static Site, data: Vec<Datum>, residues: &[Residue]) -> Step {
         let holds = !matches!(site.kind, Kind::Test { .. }) || decided(&site.node, &data) == Some(true);
-        Step { site, data: data.into(), holds }
+        Step { site, data: data.into(), residues: residues.into(), holds }
     }
 
     /// A check has a `claim` if `#[calc]` saw it.
-    pub(super) fn check(claim: Option<(&'static Site, Vec<Datum>)>, holds: bool) -> Step {
-        static BARE: Site = Site { kind: Kind::Check, node: Node::Code { text: "check", is_loose: false } };
-        let (site, data) = claim.unwrap_or((&BARE, Vec::new()));
-        Step { site, data: data.into(), holds }
+    pub(super) fn check(claim: Option<Step>, holds: bool) -> Step {
+        static BARE: Site = Site {
+            kind: Kind::Check,
+            node: Node::Code { text: "check", is_loose: false },
+            is_percent: false,
+        };
+        Step { holds, ..claim.unwrap_or_else(|| Step::new(&BARE, Vec::new(), &[])) }
     }
 
     /// The verdict of a test or a check.
@@ -41,7 +55,7 @@ impl Step {
     pub(super) fn is_worth_showing(&self) -> bool {
         !matches!(
             (self.site, datum(&self.data, 0)),
-            (Site { kind: Kind::Value { has_note: false, .. }, node: Node::Given }, Datum::Unknown)
+            (Site { kind: Kind::Value { has_note: false, .. }, node: Node::Given, .. }, Datum::Unknown)
         )
     }
 }

@@ -1,4 +1,4 @@
-//! `#[calc]`: has a function write its steps on a sheet, and changes nothing of what it does.
+//! `#[calc]`: has a function write its steps on a sheet, and changes nothing that compiles without it.
 //!
 //! `read` goes through the function and makes a `model` of what to watch, and where. `expand` then
 //! adds the watchers. The user's expressions stay whole and in place, and keep their spans.
@@ -9,6 +9,7 @@ mod model;
 mod read;
 mod source;
 mod symbols;
+mod units;
 
 use crate::Mistake;
 use proc_macro2::TokenStream;

@@ -1,7 +1,8 @@
 //! What `#[calc]` has read of a function: its formulas, and what to add where.
 
 use crate::Mistake;
-use proc_macro2::Ident;
+use proc_macro2::{Ident, Punct, TokenStream};
+use quote::{quote, quote_spanned};
 use std::collections::HashMap;
 use syn::{Attribute, Expr};
 
@@ -17,8 +18,10 @@ impl Address {
 
 #[derive(Default)]
 pub(super) struct Model {
-    /// Which of the parameters is the sheet.
-    pub(super) sheet: usize,
+    /// Which of the parameters is the sheet, if one is.
+    pub(super) sheet: Option<usize>,
+    /// Whether a method is called on a whole literal.
+    pub(super) has_whole_receiver: bool,
     /// Whether the body would mean something else in a closure.
     pub(super) stays_in_place: bool,
     /// Whether a `?` or a macro may return an error.
@@ -32,14 +35,19 @@ pub(super) struct Model {
     pub(super) marks: HashMap<Address, Vec<Mark>>,
     pub(super) statements: HashMap<Address, Statement>,
     pub(super) blocks: HashMap<Address, Opening>,
+    /// The arguments of those macro calls that have marks, each with the sign after it; and what follows them.
+    pub(super) macros: HashMap<Address, (Arguments, TokenStream)>,
     pub(super) mistake: Option<Mistake>,
 }
+
+pub(super) type Arguments = Vec<(Expr, Option<Punct>)>;
 
 /// A place in the code that gives a line on the sheet each time that it runs.
 pub(super) struct Site {
     pub(super) kind: SiteKind,
     /// `None` for a value with no formula.
     pub(super) node: Option<Node>,
+    pub(super) is_percent: bool,
 }
 
 pub(super) enum SiteKind {
@@ -78,6 +86,14 @@ pub(super) struct Name {
     /// With its path, or its `self.`.
     pub(super) in_full: String,
     pub(super) is_function: bool,
+    pub(super) style: Style,
+}
+
+/// What `#[symbol]` and `#[percent]` ask for.
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Style {
+    pub(super) symbol: Option<String>,
+    pub(super) is_percent: bool,
 }
 
 /// A formula, as `forallpeople::sheet::site::Node` describes it. A name is its place in [`Model::names`].
@@ -99,6 +115,8 @@ pub(super) enum Node {
     Not(Box<Node>),
     Cast { inner: Box<Node>, is_whole: bool, written: Box<Node> },
     Known { name: String, operands: Vec<Node>, written: Box<Node> },
+    List(Vec<Node>),
+    Each(usize, Box<Node>),
     Choice(usize, Vec<Node>),
     Written(String, Box<Node>),
 }
@@ -141,6 +159,44 @@ pub(super) enum Mark {
     Preceded(Vec<Action>),
     /// It has no value, and these come next.
     Followed(Vec<Action>),
+    /// It is a term of a sum, whose values are seen at this site and then added to the list in that slot.
+    Term { site: usize, list: Slot },
+    /// It is made of whole literals where only floats can stand, and these take its place.
+    Real(TokenStream),
+    /// It is made of whole literals, and the type of what it meets tells whether they are floats.
+    Meeting(Box<Meeting>),
+    /// It meets whole literals and is no plain place, so it is worked out just before its operator, under this name.
+    Lifted(Taken, Ident),
+    /// It is that operator.
+    Lifting,
+    /// A method with whole arguments is called on it.
+    Receiver,
+}
+
+pub(super) struct Meeting {
+    pub(super) operation: String,
+    /// Whether the literals are on the left.
+    pub(super) is_first: bool,
+    pub(super) real: TokenStream,
+    /// A pointer to what they meet.
+    pub(super) witness: TokenStream,
+    /// The mistake that they are, if they stay whole.
+    pub(super) refusal: Option<Mistake>,
+}
+
+/// How an operator takes an operand.
+#[derive(Clone, Copy)]
+pub(super) enum Taken {
+    Moved,
+    Borrowed,
+    Changed,
+}
+
+impl Taken {
+    /// The operand, when it has been lifted to this variable.
+    pub(super) fn stand_in(self, side: &Ident) -> TokenStream {
+        if let Taken::Moved = self { quote!(#side) } else { quote_spanned!(side.span()=> *#side) }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -234,7 +290,7 @@ impl Model {
     }
 
     pub(super) fn site(&mut self, kind: SiteKind) -> usize {
-        self.sites.push(Site { kind, node: None });
+        self.sites.push(Site { kind, node: None, is_percent: false });
         self.sites.len() - 1
     }
 

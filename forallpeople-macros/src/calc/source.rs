@@ -1,6 +1,6 @@
 //! The user's code as text, and what it mentions.
 
-use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::ext::IdentExt;
 
@@ -109,4 +109,9 @@ pub(super) fn each_word(tokens: TokenStream, visit: &mut impl FnMut(&str, bool))
 /// An identifier without its `r#`.
 pub(super) fn word(name: &Ident) -> String {
     name.unraw().to_string()
+}
+
+/// That of its first token.
+pub(super) fn span(code: &impl ToTokens) -> Span {
+    code.to_token_stream().into_iter().next().map_or_else(Span::call_site, |token| token.span())
 }

@@ -1,7 +1,7 @@
 //! Names as engineers write them: `gamma_M0`, `M_c_Rd`, `f_prime_c`.
 
 use super::model::Name;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 const GREEK: [(&str, char); 35] = [
     ("alpha", 'α'),
@@ -86,24 +86,38 @@ fn push_word(out: &mut String, word: &str) {
     }
 }
 
+/// `phiR` is φR, and `DeltaT` and `Deltap` are ΔT and Δp.
+fn push_stem(out: &mut String, stem: &str) {
+    let is_greek = |word: &str| GREEK.iter().any(|(name, _)| *name == word);
+    let split = GREEK.iter().find_map(|&(name, letter)| {
+        let rest = stem.strip_prefix(name)?;
+        let is_symbol = rest.starts_with(char::is_uppercase) && (rest.len() <= 2 || is_greek(rest));
+        (is_symbol || "ΔΣ".contains(letter) && (rest.len() == 1 || is_greek(rest))).then_some((letter, rest))
+    });
+    out.extend(split.map(|(letter, _)| letter));
+    push_word(out, split.map_or(stem, |(_, rest)| rest));
+}
+
 /// The symbol of each name. Two that would look alike, as `x1` and `x_1` or `steel::E` and
 /// `concrete::E`, are spelt as in the code.
 pub(super) fn of(names: &[Name]) -> Vec<Symbol> {
-    let usual = |name: &Name| match name.word.as_str() {
-        word if name.is_function => Symbol::spelt(word),
-        word => Symbol::of(word),
+    let usual = |name: &Name| match (&name.style.symbol, name.word.as_str()) {
+        (Some(given), _) => Symbol::given(given),
+        (None, word) if name.is_function => Symbol::spelt(word),
+        (None, word) => Symbol::of(word),
     };
-    let mut counts: HashMap<(bool, Symbol), usize> = HashMap::new();
     let look = |name: &Name| (name.is_function, Symbol { is_word: false, ..usual(name) });
-    // The constant is shown as π.
-    let pi = names.iter().filter(|name| name.word == "PI").map(|_| (false, Symbol::of("pi")));
-    counts.extend(pi.map(|symbol| (symbol, 1)));
+    let mut owners: HashMap<(bool, Symbol), HashSet<&str>> = HashMap::new();
     for name in names {
-        *counts.entry(look(name)).or_default() += 1;
+        owners.entry(look(name)).or_default().insert(&name.in_full);
+        // The constant is shown as π.
+        if name.word == "PI" {
+            owners.entry((false, Symbol::of("pi"))).or_default().insert("PI");
+        }
     }
     names
         .iter()
-        .map(|name| if counts[&look(name)] > 1 { Symbol::spelt(&name.in_full) } else { usual(name) })
+        .map(|name| if owners[&look(name)].len() > 1 { Symbol::spelt(&name.in_full) } else { usual(name) })
         .collect()
 }
 
@@ -112,12 +126,19 @@ impl Symbol {
         Symbol { stem: text.into(), is_word: true, mark: None, subscript: String::new() }
     }
 
+    /// Letter for letter.
+    fn given(text: &str) -> Symbol {
+        let (stem, subscript) = text.split_once('_').unwrap_or((text, ""));
+        let is_word = stem.chars().count() > LONGEST_SYMBOL || !stem.chars().all(char::is_alphabetic);
+        Symbol { stem: stem.into(), is_word, mark: None, subscript: subscript.into() }
+    }
+
     fn of(name: &str) -> Symbol {
         let mut words = name.split('_').filter(|word| !word.is_empty()).peekable();
         let first = words.next().unwrap_or(name);
         let letters = first.trim_end_matches(|c: char| c.is_ascii_digit());
         let mut symbol = Symbol { stem: String::new(), is_word: false, mark: None, subscript: String::new() };
-        push_word(&mut symbol.stem, letters);
+        push_stem(&mut symbol.stem, letters);
         let count = symbol.stem.chars().count();
         // `max_span` is words, but `Re_x` and `EI_eff` are symbols.
         if count > LONGEST_SYMBOL

@@ -5,7 +5,7 @@ mod measure;
 pub(super) use measure::superscript;
 
 use super::brackets::Binding;
-use super::formula::{Formula, Sign};
+use super::formula::{Fence, Formula, Sign};
 use super::site::Operator;
 use super::site::{Mark, Symbol};
 use std::prelude::rust_2024::*;
@@ -22,7 +22,7 @@ pub(super) struct Signs {
     pub(super) sign: fn(Sign) -> &'static str,
     pub(super) minus: &'static str,
     pub(super) brackets: Around,
-    pub(super) bars: Around,
+    pub(super) fence: fn(Fence) -> Around,
     pub(super) square_root: Around,
     pub(super) subscript: Joined,
     pub(super) mark: fn(Mark) -> Around,
@@ -85,6 +85,9 @@ impl Writer<'_> {
             Formula::Power(parts) => self.power(&parts[0], &parts[1]),
             Formula::Root(parts) => self.root(&parts[0], &parts[1]),
             Formula::Function(name, arguments) => self.function(name, arguments),
+            Formula::Fenced(fence, inner) => {
+                self.around((signs.fence)(*fence), |writer| writer.bracketed_if(false, inner))
+            }
             Formula::Row(parts) => parts.iter().for_each(|part| self.write(part)),
             Formula::Sign(sign) => self.sign(*sign),
         }
@@ -164,6 +167,18 @@ impl Writer<'_> {
     }
 
     fn power(&mut self, base: &Formula, exponent: &Formula) {
+        const RATIOS: [&str; 7] = ["sin", "cos", "tan", "cot", "sinh", "cosh", "tanh"];
+        if let (Formula::Function(name, arguments), Formula::Measure(power, _)) = (base, exponent)
+            && RATIOS.contains(name)
+            && power.bytes().all(|digit| digit.is_ascii_digit())
+        {
+            self.power(&Formula::Words((*name).into()), exponent);
+            return if let [symbol @ Formula::Symbol(_)] = &arguments[..] {
+                self.write(symbol)
+            } else {
+                self.arguments(arguments)
+            };
+        }
         let write_base = |writer: &mut Self| {
             writer.bracketed_if(base.binding() < Binding::Atom || matches!(base, Formula::Root(_)), base)
         };
@@ -210,10 +225,11 @@ impl Writer<'_> {
     }
 
     fn function(&mut self, name: &str, arguments: &[Formula]) {
-        if let ("abs", [inner]) = (name, arguments) {
-            return self.around(self.signs.bars, |writer| writer.bracketed_if(false, inner));
-        }
         (self.signs.upright)(self.out, name);
+        self.arguments(arguments);
+    }
+
+    fn arguments(&mut self, arguments: &[Formula]) {
         self.around(self.brackets(arguments), |writer| {
             for (place, argument) in arguments.iter().enumerate() {
                 if place > 0 {

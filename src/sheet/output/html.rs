@@ -2,7 +2,7 @@
 
 use super::{Document, TYPESET, printable};
 use crate::sheet::Sheet;
-use crate::sheet::formula::Sign;
+use crate::sheet::formula::{Fence, Sign};
 use crate::sheet::notation::{Signs, Stacked};
 use crate::sheet::page::{Block, Page};
 use crate::sheet::site::Mark;
@@ -34,6 +34,7 @@ static SIGNS: Signs = Signs {
         Sign::Operator(Operator::Eq) => "<mo>=</mo>",
         Sign::Operator(Operator::Ne) => "<mo>≠</mo>",
         Sign::Operator(Operator::And | Operator::Or | Operator::Rem) => r#"<mspace width="0.6em"></mspace>"#,
+        Sign::Operator(Operator::Angle) => r#"<mo lspace="0.2em" rspace="0.1em">∠</mo>"#,
         Sign::Gives => r#"<mo lspace="1em" rspace="1em">→</mo>"#,
         Sign::Comma => r#"<mo rspace="0.4em">,</mo>"#,
         Sign::Point => "<mtext>.</mtext>",
@@ -46,7 +47,11 @@ static SIGNS: Signs = Signs {
     },
     minus: "<mtext>−</mtext>",
     brackets: ["<mtext>(</mtext>", "<mtext>)</mtext>"],
-    bars: ["<mrow><mo>|</mo>", "<mo>|</mo></mrow>"],
+    fence: |fence| match fence {
+        Fence::Bars => ["<mrow><mo>|</mo>", "<mo>|</mo></mrow>"],
+        Fence::Floor => ["<mrow><mo>⌊</mo>", "<mo>⌋</mo></mrow>"],
+        Fence::Ceiling => ["<mrow><mo>⌈</mo>", "<mo>⌉</mo></mrow>"],
+    },
     square_root: ["<msqrt>", "</msqrt>"],
     subscript: ["<msub>", "", "</msub>"],
     mark: |mark| match mark {

@@ -2,7 +2,7 @@
 
 use super::{Document, TYPESET, printable};
 use crate::sheet::Sheet;
-use crate::sheet::formula::Sign;
+use crate::sheet::formula::{Fence, Sign};
 use crate::sheet::notation::{Signs, Stacked};
 use crate::sheet::page::{Block, Equation, Page};
 use crate::sheet::site::Mark;
@@ -46,6 +46,7 @@ pub(super) static SIGNS: Signs = Signs {
         Sign::Operator(Operator::Eq) => " = ",
         Sign::Operator(Operator::Ne) => r" \ne ",
         Sign::Operator(Operator::And | Operator::Or | Operator::Rem) => r"\ \ ",
+        Sign::Operator(Operator::Angle) => r"\ \angle ",
         Sign::Gives => r"\quad\rightarrow\quad ",
         Sign::Comma => r",\ ",
         Sign::Point => ".",
@@ -58,7 +59,11 @@ pub(super) static SIGNS: Signs = Signs {
     },
     minus: "{-}",
     brackets: ["(", ")"],
-    bars: [r"{\left\lvert ", r"\right\rvert}"],
+    fence: |fence| match fence {
+        Fence::Bars => [r"{\left\lvert ", r"\right\rvert}"],
+        Fence::Floor => [r"{\left\lfloor ", r"\right\rfloor}"],
+        Fence::Ceiling => [r"{\left\lceil ", r"\right\rceil}"],
+    },
     square_root: [r"\sqrt{", "}"],
     subscript: ["", "_{", "}"],
     mark: |mark| match mark {

@@ -3,7 +3,7 @@
 use super::printable;
 use crate::sheet::Sheet;
 use crate::sheet::breaking::Room;
-use crate::sheet::formula::{Formula, Sign};
+use crate::sheet::formula::{Fence, Formula, Sign};
 use crate::sheet::notation::{Signs, Writer};
 use crate::sheet::page::{Block, Equation, Page};
 use crate::sheet::site::Mark;
@@ -27,6 +27,7 @@ static SIGNS: Signs = Signs {
         Sign::Operator(Operator::Eq) => " = ",
         Sign::Operator(Operator::Ne) => " ≠ ",
         Sign::Operator(Operator::And | Operator::Or | Operator::Rem) => " ",
+        Sign::Operator(Operator::Angle) => " ∠ ",
         Sign::Gives => "  →  ",
         Sign::Comma => ", ",
         Sign::Point => ".",
@@ -39,7 +40,11 @@ static SIGNS: Signs = Signs {
     },
     minus: "-",
     brackets: ["(", ")"],
-    bars: ["|", "|"],
+    fence: |fence| match fence {
+        Fence::Bars => ["|", "|"],
+        Fence::Floor => ["⌊", "⌋"],
+        Fence::Ceiling => ["⌈", "⌉"],
+    },
     square_root: ["√(", ")"],
     subscript: ["", "_", ""],
     mark: |mark| {

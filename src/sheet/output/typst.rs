@@ -2,7 +2,7 @@
 
 use super::{Document, TYPESET, printable};
 use crate::sheet::Sheet;
-use crate::sheet::formula::Sign;
+use crate::sheet::formula::{Fence, Sign};
 use crate::sheet::notation::{Signs, Stacked};
 use crate::sheet::page::{Block, Page};
 use crate::sheet::site::Mark;
@@ -41,6 +41,7 @@ static SIGNS: Signs = Signs {
         Sign::Operator(Operator::Eq) => "= ",
         Sign::Operator(Operator::Ne) => "!= ",
         Sign::Operator(Operator::And | Operator::Or | Operator::Rem) => "thick thick ",
+        Sign::Operator(Operator::Angle) => "thin angle ",
         Sign::Gives => "quad arrow.r quad ",
         Sign::Comma => r"\, thin ",
         Sign::Point => r#"class("normal", \.) "#,
@@ -53,7 +54,11 @@ static SIGNS: Signs = Signs {
     },
     minus: r#"class("normal", -) "#,
     brackets: ["lr((", ")) "],
-    bars: ["abs(", ") "],
+    fence: |fence| match fence {
+        Fence::Bars => ["abs(", ") "],
+        Fence::Floor => ["floor(", ") "],
+        Fence::Ceiling => ["ceil(", ") "],
+    },
     square_root: ["sqrt(", ") "],
     subscript: ["attach(", ", br: ", ") "],
     mark: |mark| match mark {

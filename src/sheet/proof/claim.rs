@@ -1,12 +1,13 @@
 //! The line of a test or a check. Its sides have one unit, and the figures that bear out its verdict.
 
-use super::printed::{ALL_FIGURES, Number, Printed};
+use super::printed::{ALL_FIGURES, Manner, Number, Printed};
+use super::reader;
 use super::term::{Shape, Term};
 use super::{Caution, Line, names, working};
 use crate::sheet::datum::Datum;
 use crate::sheet::formula::Formula;
 use crate::sheet::site::{Kind, Node, Operator};
-use crate::sheet::step::{Step, datum, decided};
+use crate::sheet::step::{Residue, Step, datum, decided};
 use std::borrow::Cow;
 use std::prelude::rust_2024::*;
 use std::{format, vec};
@@ -24,8 +25,12 @@ pub(super) fn line(step: &Step) -> Line {
     let node = if let Node::Written(_, inner) = step.site.node { inner } else { &step.site.node };
     let is_check = matches!(step.site.kind, Kind::Check);
     // The failure of one comparison is shown by the relation that does hold.
-    let reader =
-        Reader { data: &step.data, is_check, shows_what_holds: is_check && matches!(node, Node::Seen(..)) };
+    let reader = Reader {
+        step,
+        data: &step.data,
+        is_check,
+        shows_what_holds: is_check && matches!(node, Node::Seen(..)),
+    };
     let Stages { formula, substitution, value, ratio, caution } = reader.stages(node);
     Line {
         substitution: Some(substitution)
@@ -49,6 +54,7 @@ fn ratio_text(ratio: f64, holds: bool) -> Option<String> {
 }
 
 struct Reader<'a> {
+    step: &'a Step,
     data: &'a [Datum],
     is_check: bool,
     shows_what_holds: bool,
@@ -87,7 +93,7 @@ impl<'a> Reader<'a> {
 
     /// `holds` is `None` for a part that was not needed, and so has no values.
     fn part(&self, node: &'static Node, holds: Option<bool>) -> Stages {
-        let is_quantity = |side: &Node| matches!(*side, Node::Seen(slot, _) if matches!(datum(self.data, slot), value @ Datum::Measure(_) if !value.is_temperature()));
+        let is_ours = |side: &Node, name: &str| matches!(*side, Node::Seen(slot, _) if matches!(datum(self.data, slot), value @ Datum::Measure(_) if name == "is_close" || !value.is_temperature()));
         let comparison = match *node {
             Node::Binary(relation, sides)
                 if !matches!(
@@ -97,8 +103,10 @@ impl<'a> Reader<'a> {
             {
                 Some((relation, &sides[..]))
             }
-            Node::Known { name, operands, .. } if is_quantity(&operands[0]) => {
-                Some((if name == "at_most" { Operator::Le } else { Operator::Ge }, operands))
+            Node::Known { name, operands, .. } if is_ours(&operands[0], name) => {
+                let relations =
+                    [("at_most", Operator::Le), ("at_least", Operator::Ge), ("is_close", Operator::Eq)];
+                relations.into_iter().find(|&(own, _)| own == name).map(|(_, relation)| (relation, operands))
             }
             _ => None,
         };
@@ -106,8 +114,8 @@ impl<'a> Reader<'a> {
             (Some((relation, [left, right])), Some(holds)) => self.comparison(relation, [left, right], holds),
             (Some((relation, [left, right])), None) => Stages::same(Formula::binary(
                 relation,
-                self.side(left).0.formula(),
-                self.side(right).0.formula(),
+                self.side(left, &[]).0.formula(),
+                self.side(right, &[]).0.formula(),
             )),
             (_, holds) => {
                 let formula = names::formula(node);
@@ -117,9 +125,9 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn side(&self, node: &'static Node) -> (Term<'a>, Cow<'a, Datum>) {
+    fn side(&self, node: &'static Node, residues: &'a [Residue]) -> (Term<'a>, Cow<'a, Datum>) {
         let slot = if let Node::Seen(slot, _) = *node { slot } else { usize::MAX };
-        let term = Term::with_value(node, slot, self.data);
+        let term = reader::Reader::of(self.step).with(self.data, residues).seen(node, datum(self.data, slot));
         let value = match *node {
             Node::Number(digits) => Cow::Owned(
                 digits.parse().map(Datum::Whole).or(digits.parse().map(Datum::Real)).unwrap_or_default(),
@@ -130,14 +138,20 @@ impl<'a> Reader<'a> {
     }
 
     fn comparison(&self, relation: Operator, sides: [&'static Node; 2], holds: bool) -> Stages {
-        let sides = sides.map(|side| self.side(side));
+        let exact = |side: usize| Some(self.side(sides[side], &self.step.residues).0.exact?.value);
+        // A variable that was shown as 0 stays so, unless its noise is what decides.
+        let agrees = self.is_check
+            && !self.step.residues.is_empty()
+            && exact(0).zip(exact(1)).is_some_and(|(left, right)| relation.holds(left, right) == holds);
+        let sides = sides.map(|side| self.side(side, if agrees { &self.step.residues } else { &[] }));
         let (terms, data) =
             (sides.each_ref().map(|(term, _)| term), sides.each_ref().map(|(_, value)| &**value));
         let joined = |relation: Operator, [left, right]: [Formula; 2]| Formula::binary(relation, left, right);
         let formula = joined(relation, terms.map(Term::formula));
         let [Some(left), Some(right)] = [0, 1].map(|side| {
-            let value = Printed::of(data[side], terms[side].is_input())?;
-            Some(value.without_residue(Some(terms[side]).filter(|_| self.is_check)))
+            let is_percent = self.step.site.is_percent || terms.iter().any(|term| term.is_percent());
+            let value = Printed::of(data[side], Manner { is_input: terms[side].is_input(), is_percent })?;
+            Some(value.without_residue(terms[side].exact.filter(|_| self.is_check)))
         }) else {
             return Stages::same(formula);
         };

@@ -23,8 +23,13 @@ impl Worked {
         if self.magnitude.is_finite() { NOISE * self.magnitude } else { 0.0 }
     }
 
-    pub(super) fn is_noise(self, value: f64) -> bool {
+    fn is_noise(self, value: f64) -> bool {
         value.abs() <= self.noise()
+    }
+
+    /// Whether a result is only what is left where terms cancel. Those come with noise from earlier steps.
+    pub(super) fn is_residue(self, value: f64) -> bool {
+        value.abs() <= 5.0 * self.noise()
     }
 
     /// Whether it is `value`, give or take `slack`.

@@ -1,12 +1,17 @@
 //! Makes a line of a step, and proves it before it is printed.
 //!
-//! `term` is what is understood of a formula. `working` puts its values in as they would be printed, and
+//! `reader` makes a `term` of what it understands of a formula. `working` puts its values in as they would be printed, and
 //! works it out from those. They gain figures until that gives the printed result.
 
+mod calls;
 mod claim;
 mod functions;
+mod lists;
 mod names;
+mod operation;
 mod printed;
+mod reader;
+mod roots;
 mod term;
 mod units;
 mod working;
@@ -14,8 +19,9 @@ mod working;
 use super::datum::Datum;
 use super::formula::Formula;
 use super::site::{Kind, Node};
-use super::step::{Step, datum};
-use printed::Printed;
+use super::step::{Residue, Step, datum};
+use printed::{Manner, Printed};
+use reader::Reader;
 use std::prelude::rust_2024::*;
 use term::{Shape, Term};
 
@@ -46,41 +52,71 @@ pub(super) enum Caution {
 
 impl Line {
     pub(super) fn of(step: &Step) -> Line {
-        let (node, data) = (&step.site.node, &*step.data);
-        let value = |is_input: bool| Printed::of(datum(data, 0), is_input).map(|value| value.formula(None));
+        let (node, manner) = (&step.site.node, Manner { is_percent: step.site.is_percent, ..Manner::INPUT });
+        let value = || Printed::of(datum(&step.data, 0), manner).map(|value| value.formula(None));
         match &step.site.kind {
             Kind::Value { name, .. } => {
-                let line = match node {
-                    Node::Given => Line { value: value(true), is_given: true, ..Line::default() },
-                    _ => worked_out(node, "", data),
+                let line = match taken(node, "", &step.data) {
+                    (Some(Node::Given), _) => Line { value: value(), is_given: true, ..Line::default() },
+                    (Some(list @ Node::List(_)), _) if names::is_literal(list) && value().is_some() => {
+                        Line { value: value(), is_given: true, ..Line::default() }
+                    }
+                    (formula, code) => worked_out(step, formula, code),
                 };
                 Line { symbol: Some(names::formula(name)), ..line }
             }
-            Kind::Case => Line { formula: Some(names::formula(node)), value: value(true), ..Line::default() },
+            Kind::Case => Line { formula: Some(names::formula(node)), value: value(), ..Line::default() },
             Kind::Test { .. } | Kind::Check => claim::line(step),
         }
     }
 }
 
-fn worked_out(node: &'static Node, code: &'static str, data: &[Datum]) -> Line {
-    let formula = match *node {
-        Node::Written(code, inner) => return worked_out(inner, code, data),
+/// The formula of the branch that was taken, and its code.
+fn taken(node: &'static Node, code: &'static str, data: &[Datum]) -> (Option<&'static Node>, &'static str) {
+    match *node {
+        Node::Written(code, inner) => taken(inner, code, data),
         Node::Choice(slot, branches) => match *datum(data, slot) {
-            Datum::Whole(branch) => return worked_out(&branches[branch as usize], code, data),
-            _ => None,
+            Datum::Whole(branch) => taken(&branches[branch as usize], code, data),
+            _ => (None, code),
         },
-        _ => Some(Term::with_value(node, 0, data)),
-    };
+        _ => (Some(node), code),
+    }
+}
+
+fn worked_out(step: &Step, node: Option<&'static Node>, code: &'static str) -> Line {
+    let result = datum(&step.data, 0);
+    let formula = node.map(|node| Reader::of(step).seen(node, result));
     let is_input = formula.as_ref().is_some_and(Term::is_input);
-    let result = Printed::of(datum(data, 0), is_input).map(|result| result.without_residue(formula.as_ref()));
+    let result = match node {
+        Some(Node::Known { name: "same in unit", .. }) => Printed::in_own_unit(result),
+        _ => Printed::of(result, Manner { is_input, is_percent: step.site.is_percent }),
+    };
+    let result =
+        result.map(|result| result.without_residue(formula.as_ref().and_then(|formula| formula.exact)));
     let value = result.as_ref().map(|result| result.formula(None));
     let proved = formula.and_then(|term| {
         let substitution = working::proved(&term, result.as_ref()).ok()?;
         let is_given = matches!(term.shape, Shape::Literal(..));
-        Some(Line { formula: Some(term.formula()), substitution, is_given, ..Line::default() })
+        // `0 = 0 kN` says it twice.
+        let formula =
+            Some(term.formula()).filter(|formula| *formula != Formula::number("0") || value.is_none());
+        Some(Line { formula, substitution, is_given, ..Line::default() })
     });
     Line {
         value,
         ..proved.unwrap_or_else(|| Line { formula: Some(Formula::Code(code, false)), ..Line::default() })
     }
+}
+
+/// The variable of a step, if its value is only noise. Later steps then show it as 0 too.
+pub(super) fn residue(step: &Step) -> Option<Residue> {
+    let Kind::Value { name: Node::Variable(variable), .. } = step.site.kind else { return None };
+    let (result, largest) =
+        (datum(&step.data, 0), step.data.iter().filter_map(Datum::si).fold(1.0, |a: f64, b| a.max(b.abs())));
+    // This spares nearly every step the work below.
+    let value = result
+        .si()
+        .filter(|&value| value != 0.0 && (value.abs() < 1e-10 * largest || !step.residues.is_empty()))?;
+    let exact = Reader::of(step).seen(taken(&step.site.node, "", &step.data).0?, result).exact?;
+    exact.is_residue(value).then_some(Residue { variable, value, magnitude: exact.magnitude })
 }

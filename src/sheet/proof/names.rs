@@ -1,5 +1,6 @@
 //! A node as a formula by its names alone.
 
+use super::units;
 use crate::sheet::brackets::Binding;
 use crate::sheet::formula::{Formula, Sign};
 use crate::sheet::site::{Node, Operator};
@@ -10,6 +11,7 @@ pub(super) fn formula(node: &Node) -> Formula {
     let sign = Formula::Sign;
     match *node {
         Node::Number(digits) => Formula::number(trimmed(digits)),
+        Node::Constant(symbol) if symbol.name == "ZERO" => Formula::number("0"),
         Node::Variable(symbol) | Node::Input(symbol) | Node::Constant(symbol) => Formula::Symbol(symbol),
         Node::Code { text, is_loose } => Formula::Code(text, is_loose),
         Node::Written(code, _) => Formula::Code(code, true),
@@ -19,13 +21,47 @@ pub(super) fn formula(node: &Node) -> Formula {
             Formula::Row(vec![owner(of), sign(Sign::OpenIndex), formula(index), sign(Sign::CloseIndex)])
         }
         Node::Call(name, arguments) => Formula::Function(name.stem, arguments.iter().map(formula).collect()),
-        Node::Binary(operator, [left, right]) => binary(operator, formula(left), formula(right)),
+        Node::Binary(operator, [left, right]) => match written_out(node) {
+            Some((number, unit)) => Formula::Measure(number, unit),
+            None => binary(operator, formula(left), formula(right)),
+        },
+        Node::List(items) => Formula::list(items.iter().map(formula).collect()),
         Node::Negated(inner) => Formula::Negated(Box::new(formula(inner))),
         Node::Not(inner) => Formula::Function("not", vec![formula(inner)]),
-        Node::Seen(_, inner) | Node::Cast { written: inner, .. } | Node::Known { written: inner, .. } => {
-            formula(inner)
-        }
+        Node::Seen(_, inner)
+        | Node::Each(_, inner)
+        | Node::Cast { written: inner, .. }
+        | Node::Known { written: inner, .. } => formula(inner),
         Node::Given | Node::Argument | Node::Choice(..) => Formula::empty(),
+    }
+}
+
+/// A number times units, whose values were not seen. They keep the names that the code has for them.
+fn written_out(node: &Node) -> Option<(String, String)> {
+    match *node {
+        Node::Number(digits) => Some((trimmed(digits).into(), String::new())),
+        Node::Binary(operator @ (Operator::Mul | Operator::Div), [left, Node::Constant(next)])
+            if next.is_unit =>
+        {
+            written_out(left).map(|(number, unit)| (number, units::joined(&unit, operator, next.name)))
+        }
+        _ => None,
+    }
+}
+
+/// Whether it has only numbers and constants.
+pub(super) fn is_literal(node: &Node) -> bool {
+    match *node {
+        Node::Number(_) => true,
+        Node::Constant(symbol) => symbol.is_unit || symbol.name == "ZERO",
+        Node::Negated(inner) => is_literal(inner),
+        Node::Binary(Operator::Mul | Operator::Div, sides) => sides.iter().all(is_literal),
+        Node::List(items) => items.iter().all(is_literal),
+        Node::Call(name, arguments) => name.name.starts_with("from_") && arguments.iter().all(is_literal),
+        Node::Method([of, Node::Call(name, _)]) => {
+            ["squared", "cubed"].contains(&name.name) && is_literal(of)
+        }
+        _ => false,
     }
 }
 
@@ -46,7 +82,12 @@ pub(super) fn trimmed(digits: &str) -> &str {
 }
 
 fn owner(node: &Node) -> Formula {
-    match formula(node) {
+    whole(formula(node))
+}
+
+/// In brackets, unless it holds together by itself.
+pub(super) fn whole(formula: Formula) -> Formula {
+    match formula {
         loose if loose.binding() < Binding::Atom => {
             Formula::Row(vec![Formula::Sign(Sign::Open), loose, Formula::Sign(Sign::Close)])
         }

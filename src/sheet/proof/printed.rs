@@ -1,6 +1,6 @@
 //! A value as it is printed, and what a reader takes that for.
 
-use super::term::Term;
+use super::functions::Worked;
 use crate::sheet::datum::{Datum, Measure, Measured};
 use crate::sheet::formula::{Formula, Sign};
 use crate::{Dimensions, Physical, Shown};
@@ -13,14 +13,28 @@ pub(super) const MOST_FIGURES: usize = 15;
 pub(super) const ALL_FIGURES: usize = 17;
 /// A decimal of no more figures is short.
 const SHORT_FIGURES: usize = 9;
-/// The most rows or columns of a matrix that are written out.
+/// The least number that is written as a decimal, if it has no unit.
+const SMALL: f64 = 1e-6;
+/// The most rows or columns of a matrix or a list that are written out.
 const LARGEST_MATRIX: usize = 8;
 
 #[derive(Clone)]
 pub(super) enum Printed<'a> {
     Number(Number),
     /// A complex value, a matrix, a list or words.
-    Other(&'a Datum),
+    Other(&'a Datum, Manner),
+}
+
+/// How a value is printed.
+#[derive(Clone, Copy)]
+pub(super) struct Manner {
+    /// An input keeps its unit, and if it is a short decimal all its figures. Any other value is shown by its size.
+    pub(super) is_input: bool,
+    pub(super) is_percent: bool,
+}
+
+impl Manner {
+    pub(super) const INPUT: Manner = Manner { is_input: true, is_percent: false };
 }
 
 /// One real number of some unit.
@@ -50,6 +64,10 @@ impl Scale {
         number * self.size + self.zero
     }
 
+    pub(super) fn is_percent(&self) -> bool {
+        self.symbol == "%"
+    }
+
     pub(super) fn suits(&self, other: &Scale) -> bool {
         self.dimensions == other.dimensions
     }
@@ -64,21 +82,42 @@ fn read(text: String) -> (String, f64) {
     (text, value)
 }
 
+/// `0.0008` for `800e-6`.
+fn as_decimal(text: String) -> String {
+    match text.parse::<f64>() {
+        Ok(number) if text.contains("e-") && number.abs() >= SMALL => number.to_string(),
+        _ => text,
+    }
+}
+
 impl<'a> Printed<'a> {
-    /// `None` for what cannot be shown. An input that is a short decimal keeps all its figures.
-    pub(super) fn of(datum: &'a Datum, is_input: bool) -> Option<Printed<'a>> {
+    /// `None` for what cannot be shown.
+    pub(super) fn of(datum: &'a Datum, manner: Manner) -> Option<Printed<'a>> {
+        let Manner { is_input, is_percent } = manner;
         Some(match datum {
             Datum::Unknown => return None,
+            _ if is_percent && datum.is_plain() => Printed::Number(Number::percent(datum.si()?, is_input)),
             Datum::Real(number) => Printed::Number(Number::plain(*number, is_input)),
             Datum::Whole(number) => {
                 let (exact, scale) = (*number as f64, Scale::NONE);
                 Printed::Number(Number { exact, usual: (number.to_string(), exact), figures: None, scale })
             }
             Datum::Measure(measure) if measure.si.is_some() => {
-                Printed::Number(Number::measured(measure, is_input))
+                let shown = if is_input { &measure.shown } else { &measure.shown.by_size() };
+                Printed::Number(Number::measured(measure, shown, is_input))
             }
-            _ => Printed::Other(datum),
+            _ => Printed::Other(datum, manner),
         })
+    }
+
+    /// A result whose unit was asked for.
+    pub(super) fn in_own_unit(datum: &'a Datum) -> Option<Printed<'a>> {
+        match datum {
+            Datum::Measure(measure) if measure.si.is_some() => {
+                Some(Printed::Number(Number::measured(measure, &measure.shown, false)))
+            }
+            _ => Printed::of(datum, Manner::INPUT),
+        }
     }
 
     pub(super) fn number(&self) -> Option<&Number> {
@@ -89,23 +128,34 @@ impl<'a> Printed<'a> {
     pub(super) fn formula(&self, figures: Option<usize>) -> Formula {
         match self {
             Printed::Number(number) => number.at(figures).0,
-            Printed::Other(Datum::Measure(measure)) => {
-                grid(&figures.map_or_else(|| measure.shown.clone(), |figures| measure.shown.figures(figures)))
+            Printed::Other(Datum::Measure(measure), manner) => {
+                let shown = if manner.is_input { measure.shown.clone() } else { measure.shown.by_size() };
+                grid(&figures.map_or_else(|| shown.clone(), |figures| shown.figures(figures)))
             }
-            Printed::Other(Datum::List(items)) => Formula::Matrix(vec![
-                items.iter().filter_map(|item| Some(Printed::of(item, true)?.formula(figures))).collect(),
-            ]),
-            Printed::Other(Datum::Words(text)) => Formula::Words(text.clone()),
-            Printed::Other(Datum::Truth(holds)) => Formula::Words(holds.to_string()),
-            Printed::Other(_) => Formula::empty(),
+            &Printed::Other(Datum::List(items, count), manner) => {
+                let item = |item: &Datum| {
+                    Some(Printed::of(item, Manner { is_input: true, ..manner })?.formula(figures))
+                };
+                let rest = (*count > LARGEST_MATRIX).then(|| Formula::Words(format!("… {count} in all")));
+                Formula::list(items.iter().take(LARGEST_MATRIX).filter_map(item).chain(rest).collect())
+            }
+            &Printed::Other(Datum::Tuple(items), manner) => {
+                let item = |item: &Datum| {
+                    Some(Printed::of(item, Manner { is_input: true, ..manner })?.formula(figures))
+                };
+                Formula::Matrix(vec![items.iter().filter_map(item).collect()])
+            }
+            Printed::Other(Datum::Words(text), _) => Formula::Words(text.clone()),
+            Printed::Other(Datum::Truth(holds), _) => Formula::Words(holds.to_string()),
+            Printed::Other(..) => Formula::empty(),
         }
     }
 
     /// Zero, if it is no more than the noise that is left where the terms of its formula cancel.
-    pub(super) fn without_residue(self, formula: Option<&Term<'_>>) -> Printed<'a> {
-        match (self, formula.and_then(|formula| formula.exact)) {
+    pub(super) fn without_residue(self, worked: Option<Worked>) -> Printed<'a> {
+        match (self, worked) {
             (Printed::Number(number), Some(worked))
-                if worked.is_noise(number.si()) && number.scale.zero == 0.0 =>
+                if worked.is_residue(number.si()) && number.scale.zero == 0.0 =>
             {
                 Printed::Number(Number { exact: 0.0, usual: ("0".into(), 0.0), ..number })
             }
@@ -119,14 +169,22 @@ impl Number {
         Number::shown(&plain(number), number, None, is_input)
     }
 
-    fn measured(measure: &Measure, is_input: bool) -> Number {
+    pub(super) fn percent(number: f64, is_input: bool) -> Number {
+        let scale = Scale { symbol: "%".into(), size: 0.01, ..Scale::NONE };
+        Number { scale, ..Number::plain(100.0 * number, is_input) }
+    }
+
+    /// A temperature as its distance from absolute zero.
+    pub(super) fn absolute(kelvin: f64) -> Number {
+        Number { scale: Scale { symbol: "K".into(), ..Scale::NONE }, ..Number::plain(kelvin, true) }
+    }
+
+    fn measured(measure: &Measure, shown: &Shown<'_>, is_input: bool) -> Number {
         let (value, si) = (measure.shown.value().unwrap_or(f64::NAN), measure.si.unwrap_or(f64::NAN));
         match measure.kind {
-            Measured::Quantity(_, dimensions) => {
-                Number::shown(&measure.shown, value, Some(dimensions), is_input)
-            }
+            Measured::Quantity(_, dimensions) => Number::shown(shown, value, Some(dimensions), is_input),
             Measured::Temperature => {
-                let mut number = Number::shown(&measure.shown, value, None, is_input);
+                let mut number = Number::shown(shown, value, None, is_input);
                 number.scale.size = if number.scale.symbol.ends_with('F') { 5.0 / 9.0 } else { 1.0 };
                 number.scale.zero = if si.is_finite() { si - value * number.scale.size } else { 0.0 };
                 number
@@ -139,7 +197,7 @@ impl Number {
         let dimensions = dimensions.filter(|dimensions| !dimensions.is_dimensionless());
         let number = Number {
             exact: value / size,
-            usual: read(text),
+            usual: read(if symbol.is_empty() { as_decimal(text) } else { text }),
             figures,
             scale: Scale { symbol, size, zero: 0.0, dimensions },
         };
@@ -170,7 +228,8 @@ impl Number {
     }
 
     fn digits(&self, figures: usize) -> (String, f64) {
-        read(plain(self.exact).figures(figures).number())
+        let text = plain(self.exact).figures(figures).number();
+        read(if self.scale.symbol.is_empty() { as_decimal(text) } else { text })
     }
 
     /// With so many `figures` at least, and the number that it then reads as, in its unit.

@@ -1,7 +1,10 @@
 //! The units that a formula names, and their symbols.
 
+use super::functions::Worked;
+use super::term::{Kind, Shape, Term};
 use crate::sheet::datum::{Datum, Measured};
 use crate::sheet::site::Operator;
+use crate::{Physical, Shown};
 use std::format;
 use std::prelude::rust_2024::*;
 
@@ -23,6 +26,20 @@ pub(super) fn symbol(name: &str, constant: &Datum) -> Option<String> {
     }
     let (number, unit) = environment.show(one).tidy().parts();
     Some(if number == "1" { unit } else { entry.map_or(name, |unit| unit.symbol()).into() })
+}
+
+/// The SI unit of a quantity.
+pub(super) fn si(quantity: &Datum) -> Option<Term<'static>> {
+    let Datum::Measure(measure) = quantity else { return None };
+    let Measured::Quantity(environment, dimensions) = measure.kind else { return None };
+    let one = Physical::<crate::lens::Active>::from_si(1.0, dimensions);
+    let is_one = |shown: &Shown<'_>| shown.scale().0 == 1.0;
+    let shown = [one, one.base_units()].map(|one| environment.show(one).tidy()).into_iter().find(is_one)?;
+    Some(Term {
+        shape: Shape::Literal(String::new(), shown.unit()),
+        exact: Some(Worked::new(1.0)),
+        kind: Kind::Quantity,
+    })
 }
 
 /// A product or a quotient of units. The first may be empty.

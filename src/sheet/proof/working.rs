@@ -1,9 +1,10 @@
 //! Puts the values into a formula, with the figures that a reader needs to get its result.
 
 use super::functions::Worked;
-use super::names;
+use super::operation::Operation;
 use super::printed::{MOST_FIGURES, Number, Printed};
-use super::term::{Operation, Shape, Term};
+use super::term::{Shape, Term};
+use super::{names, roots};
 use crate::sheet::formula::Formula;
 use std::prelude::rust_2024::*;
 
@@ -45,6 +46,7 @@ impl Term<'_> {
         match &self.shape {
             Shape::Value(_, Some(Printed::Number(number))) => number.figures(),
             Shape::Applied(_, parts) => parts.iter().map(Term::fewest_figures).fold(MOST_FIGURES, usize::min),
+            Shape::Named(_, working) => working.fewest_figures(),
             _ => MOST_FIGURES,
         }
     }
@@ -54,7 +56,10 @@ impl Term<'_> {
 fn substituted(term: &Term<'_>, figures: Option<usize>) -> (Formula, Option<Worked>) {
     let number = |number: &Number| {
         let (formula, read) = number.at(figures);
-        (formula, Some(Worked::new(number.scale.si(read))))
+        // A residue that is printed as 0 still stands for terms that cancelled.
+        let magnitude = term.exact.filter(|_| number.is_zero()).map_or(0.0, |exact| exact.magnitude);
+        let worked = Worked::new(number.scale.si(read));
+        (formula, Some(Worked { magnitude: worked.magnitude.max(magnitude), ..worked }))
     };
     match &term.shape {
         Shape::Literal(none, unit) if none.is_empty() => {
@@ -63,16 +68,26 @@ fn substituted(term: &Term<'_>, figures: Option<usize>) -> (Formula, Option<Work
         Shape::Literal(..) | Shape::Pi => (term.formula(), term.exact),
         Shape::Value(_, Some(Printed::Number(value))) => number(value),
         Shape::Value(_, Some(other)) => (other.formula(figures), None),
-        Shape::Value(node, None) => (names::formula(node), None),
+        Shape::Value(node, None) | Shape::Unknown(node) => (names::formula(node), None),
+        Shape::Named(_, working) => substituted(working, figures),
         Shape::Applied(operation, parts) => match term.exact {
-            Some(exact) if *operation == Operation::InUnit && matches!(parts[0].shape, Shape::Value(..)) => {
+            Some(exact)
+                if matches!(operation, Operation::InUnit | Operation::InDegrees(_))
+                    && matches!(parts[0].shape, Shape::Value(..)) =>
+            {
                 number(&Number::plain(exact.value, parts[0].is_input()))
             }
             _ => {
                 let (formulas, worked): (Vec<Formula>, Vec<Option<Worked>>) =
                     parts.iter().map(|part| substituted(part, figures)).unzip();
-                let worked: Option<Vec<Worked>> = worked.into_iter().collect();
-                (operation.formula(formulas), worked.and_then(|worked| operation.worked(&worked)))
+                let worked = match *operation {
+                    Operation::Solve(root) => roots::near(root, parts, &|part| substituted(part, figures).1),
+                    _ => worked
+                        .into_iter()
+                        .collect::<Option<Vec<_>>>()
+                        .and_then(|worked| operation.worked(&worked)),
+                };
+                (operation.formula(formulas), worked)
             }
         },
     }

@@ -11,8 +11,6 @@ pub(super) use passes::FIRST_PASSES;
 pub(super) use section::{Entry, Kind, Section, Tally, Text};
 pub(super) use steps::Steps;
 
-use super::datum::Datum;
-use super::site::Site;
 use super::step::Step;
 use std::prelude::rust_2024::*;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -37,7 +35,7 @@ pub(super) struct Record {
     /// The sections that are open, from the outermost.
     open: Vec<Section>,
     /// The working of the check that is about to be made.
-    pub(super) claim: Option<(&'static Site, Vec<Datum>)>,
+    pub(super) claim: Option<Step>,
     /// The last entry, if that was a note.
     note: Option<Text>,
     /// Steps that can no longer be folded away, until the sheet takes them.

@@ -5,6 +5,8 @@
 
 mod call;
 mod declared;
+mod floats;
+mod literals;
 mod noise;
 mod probes;
 mod scope;
@@ -12,16 +14,19 @@ mod tag;
 
 pub use call::{Call, leave, run};
 pub use declared::Found;
+pub use floats::{OnWhole, Receiver};
+pub use literals::{Before, Way, meeting, op};
 pub use noise::{Noise, Part, gauge, lenient};
 pub use probes::{Probe, traits};
 pub use scope::{end, end_pass, hide, next_pass, repeat};
 pub use tag::Tag;
 
 use super::Sheet;
-use super::datum::Datum;
+use super::datum::{Datum, MOST_TERMS};
+use super::proof;
 use super::record::Shared;
 use super::site::{Kind, Site};
-use super::step::Step;
+use super::step::{Residue, Step};
 use std::cell::RefCell;
 use std::ops::{Deref, DerefMut};
 use std::prelude::rust_2024::*;
@@ -33,11 +38,20 @@ pub struct Frame {
     sites: &'static [Site],
     /// What has been seen for each site's next step, by slot.
     values: RefCell<Vec<Vec<Datum>>>,
+    /// The variables that are now shown as 0, as they hold nothing but noise.
+    residues: RefCell<Vec<Residue>>,
+}
+
+fn grown<T: Default>(all: &mut Vec<T>, place: usize) -> &mut T {
+    if all.len() <= place {
+        all.resize_with(place + 1, T::default);
+    }
+    &mut all[place]
 }
 
 impl Frame {
     fn new(record: Shared, sites: &'static [Site]) -> Frame {
-        Frame { record, sites, values: RefCell::default() }
+        Frame { record, sites, values: RefCell::default(), residues: RefCell::default() }
     }
 
     /// For code that cannot use the frame of its function, such as a closure.
@@ -48,12 +62,6 @@ impl Frame {
 
     #[inline(never)]
     fn put(&self, site: usize, slot: usize, datum: Datum) {
-        fn grown<T: Default>(all: &mut Vec<T>, place: usize) -> &mut T {
-            if all.len() <= place {
-                all.resize_with(place + 1, T::default);
-            }
-            &mut all[place]
-        }
         *grown(grown(&mut self.values.borrow_mut(), site), slot) = datum;
     }
 
@@ -63,9 +71,26 @@ impl Frame {
 
     #[inline(never)]
     fn step(&self, site: usize) {
-        let step = Step::new(&self.sites[site], self.take(site));
+        let step = Step::new(&self.sites[site], self.take(site), &self.residues.borrow());
+        if let Some(residue) = proof::residue(&step) {
+            let mut residues = self.residues.borrow_mut();
+            residues.retain(|old| old.variable != residue.variable);
+            residues.push(residue);
+        }
         if step.is_worth_showing() {
             self.record.lock().step(step);
+        }
+    }
+
+    #[inline(never)]
+    fn term(&self, site: usize, sum: usize, slot: usize) {
+        let (term, mut values) = (self.take(site), self.values.borrow_mut());
+        match grown(grown(&mut values, sum), slot) {
+            Datum::List(terms, count) => {
+                *count += 1;
+                terms.extend((*count <= MOST_TERMS).then_some(Datum::Tuple(term)));
+            }
+            none => *none = Datum::List(std::vec![Datum::Tuple(term)], 1),
         }
     }
 
@@ -73,7 +98,7 @@ impl Frame {
     #[inline(never)]
     fn verdict(&self, site: usize, slot: usize, holds: bool) {
         self.put(site, slot, Datum::Truth(holds));
-        let Site { kind, node } = &self.sites[site];
+        let Site { kind, node, .. } = &self.sites[site];
         if matches!(kind, Kind::Test { .. })
             && super::step::decided(node, &self.values.borrow()[site]).is_some()
         {
@@ -118,6 +143,14 @@ pub fn result<K: Look<T>, T>(frame: Option<&Frame>, site: usize, tag: Tag<K, T>,
     value
 }
 
+/// Adds what has been seen at `site` to the terms of a `sum`.
+#[inline]
+pub fn term(frame: Option<&Frame>, site: usize, sum: usize, slot: usize) {
+    if let Some(frame) = frame {
+        frame.term(site, sum, slot);
+    }
+}
+
 #[inline]
 pub fn took(frame: Option<&Frame>, site: usize, slot: usize, branch: usize) {
     if let Some(frame) = frame {
@@ -145,7 +178,8 @@ pub fn verdict(frame: Option<&Frame>, site: usize, slot: usize, holds: bool) -> 
 #[inline]
 pub fn announce(frame: Option<&Frame>, site: usize) {
     if let Some(frame) = frame {
-        frame.record.lock().claim = Some((&frame.sites[site], frame.take(site)));
+        frame.record.lock().claim =
+            Some(Step::new(&frame.sites[site], frame.take(site), &frame.residues.borrow()));
     }
 }
 

@@ -13,6 +13,8 @@ use std::prelude::rust_2024::*;
 
 /// For the user's function to import, with no name that could shadow one of theirs.
 pub mod traits {
+    pub use super::super::floats::{AnyReceiver as _, OnFloat as _};
+    pub use super::super::literals::{AsFloat as _, AsMistake as _, AsWritten as _};
     pub use super::{
         AnyCollection as _, AnyGauge as _, AnyLook as _, AnyResult as _, AnyValue as _, DimensionGauge as _,
         NoSheet as _, NumberLook as _, OurSheet as _, ShownResult as _, SizeGauge as _,

@@ -4,12 +4,14 @@ use super::{Expander, marks, ours, shadow, verbatim};
 use crate::calc::model::{Action, Address, Look, Slot, Statement};
 use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::{ToTokens, quote};
-use syn::visit_mut::VisitMut;
+use syn::visit_mut::{self, VisitMut};
 use syn::{Block, Expr, ExprForLoop, Item, Stmt};
 
 impl Expander {
     pub(super) fn block(&mut self, block: &mut Block) {
-        let Some(opening) = self.model.blocks.get_mut(&Address::of(block)) else { return };
+        let Some(opening) = self.model.blocks.get_mut(&Address::of(block)) else {
+            return visit_mut::visit_block_mut(self, block);
+        };
         let (freed, actions) = (shadow::freed(&opening.freed), std::mem::take(&mut opening.actions));
         // A name that is a constant before it is a variable needs a block from there on. Items stay
         // in the outermost, where all can see them.

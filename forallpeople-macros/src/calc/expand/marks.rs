@@ -3,60 +3,13 @@
 //! Most of it is a call that gives its last argument back. Such a call passes on the type that is
 //! expected, and keeps temporaries alive, just as the place where it stands does.
 
+use super::code::Code;
 use super::tags::Tags;
 use super::{Expander, ours, shadow};
 use crate::calc::model::{Form, Mark, Part, ROOT, Receiver, Slot};
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::Expr;
-
-/// The user's code, with the spans of its ends. What is put around it takes those, so that an error or
-/// a panic names the same place as before.
-struct Code {
-    tokens: TokenStream,
-    first: Span,
-    last: Span,
-}
-
-impl Code {
-    fn of(code: &impl ToTokens) -> Code {
-        let tokens = code.to_token_stream();
-        let mut spans = tokens.clone().into_iter().map(|token| token.span());
-        let first = spans.next().unwrap_or_else(Span::call_site);
-        Code { last: spans.last().unwrap_or(first), first, tokens }
-    }
-
-    fn group(&self, delimiter: Delimiter, tokens: TokenStream) -> TokenTree {
-        let mut group = Group::new(delimiter, tokens);
-        group.set_span(self.last);
-        group.into()
-    }
-
-    fn call(&self, function: &str, arguments: TokenStream) -> TokenStream {
-        let (function, arguments) =
-            (Ident::new(function, self.first), self.group(Delimiter::Parenthesis, arguments));
-        quote_spanned!(self.first=> __calc::#function #arguments)
-    }
-
-    /// The code as the last argument of a function of ours.
-    fn through(&self, function: &str, others: &TokenStream) -> TokenStream {
-        let code = &self.tokens;
-        self.call(function, ours!(#others, #code))
-    }
-
-    /// The same for a place, which goes through by reference.
-    fn borrowed_through(&self, function: &str, others: &TokenStream) -> TokenStream {
-        let code = &self.tokens;
-        let call = self.call(function, ours!(#others, &#code));
-        quote_spanned!(self.first=> *#call)
-    }
-
-    /// A block with the user's span has the user's edition, which tells when its temporaries are dropped.
-    fn after(&self, statements: &TokenStream) -> TokenStream {
-        let code = &self.tokens;
-        self.group(Delimiter::Brace, ours!(#statements #code)).into()
-    }
-}
 
 /// A closure that tells how a function has ended, from its result.
 pub(super) fn outcome() -> TokenStream {
@@ -72,8 +25,8 @@ pub(super) fn frame_of(reference: &TokenStream, name: &TokenStream) -> TokenStre
 }
 
 impl Expander {
-    /// `tags` are those within the expression, if it is a check.
-    pub(super) fn marked(&mut self, expression: &Expr, mark: Mark, tags: &mut Option<Tags>) -> TokenStream {
+    /// `outer` are the tags around the expression, if it has its own.
+    pub(super) fn marked(&mut self, expression: &Expr, mark: Mark, outer: &mut Option<Tags>) -> TokenStream {
         let code = Code::of(expression);
         let tokens = &code.tokens;
         match mark {
@@ -121,7 +74,20 @@ impl Expander {
                 code.through("lenient", &ours!(&__noise, __calc::Operator::#operator, #is_negated))
             }
             Mark::Check { site, receiver } => {
-                check(expression, site, receiver, tags.take().unwrap_or_default())
+                check(expression, site, receiver, self.tags.restore(outer.take().unwrap_or_default()))
+            }
+            Mark::Term { site, list: Slot { site: sum, index } } => {
+                let term =
+                    self.tags.restore(outer.take().unwrap_or_default()).around(&ours!(let __term = #tokens;));
+                code.call("after", ours!((), { #term __calc::term(__frame, #site, #sum, #index); __term }))
+            }
+            Mark::Real(real) => real,
+            Mark::Meeting(meeting) => self.meeting(&code, *meeting),
+            Mark::Lifted(taken, side) => self.lifted(&code, taken, side),
+            Mark::Lifting => self.lifting(&code),
+            Mark::Receiver => {
+                let receiver = code.call("Receiver", tokens.clone());
+                quote_spanned!(code.last=> #receiver.taken())
             }
             Mark::Update { site, value_is_first } => self.update(expression, site, value_is_first),
             Mark::Loop { may_end: false } => ours!({ let __passes = __calc::repeat(__frame); #tokens }),

@@ -1,6 +1,8 @@
 //! Adds to a function what its model asks for.
 
 mod blocks;
+mod code;
+mod literals;
 mod marks;
 mod shadow;
 mod sites;
@@ -25,14 +27,16 @@ use ours;
 struct Expander {
     model: Model,
     tags: Tags,
+    /// The operands that wait for their operators, each with its variable.
+    lifted: Vec<(TokenStream, Ident)>,
 }
 
 pub(super) fn function(function: &mut ItemFn, model: Model) -> TokenStream {
     let (sites, name) = (sites::statics(&model), source::word(&function.sig.ident));
-    let mut expander = Expander { model, tags: Tags::default() };
+    let mut expander = Expander { model, tags: Tags::default(), lifted: Vec::new() };
     expander.visit_block_mut(&mut function.block);
     let (sheet, parameters) = expander.parameters(function);
-    let Expander { model, tags } = expander;
+    let Expander { model, tags, .. } = expander;
 
     let (body, output) = (&function.block, &function.sig.output);
     // With a way out that is never taken, what follows is reachable even if the body never ends.
@@ -46,7 +50,9 @@ pub(super) fn function(function: &mut ItemFn, model: Model) -> TokenStream {
     let (freed, body) =
         (shadow::freed(&model.freed_parameters), tags.around(&ours!(#parameters return #body;)));
     let may_be_abandoned = model.may_be_abandoned;
-    let run = if model.stays_in_place {
+    let run = if model.sheet.is_none() {
+        body.clone()
+    } else if model.stays_in_place {
         ours! {
             let __call = __calc::Call::enter(#sheet, #name, &__SITES, #may_be_abandoned);
             let __frame = __call.frame();
@@ -63,10 +69,16 @@ pub(super) fn function(function: &mut ItemFn, model: Model) -> TokenStream {
             }, #outcome)
         }
     };
+    let roots = model.has_whole_receiver.then(|| {
+        ours!(
+            use __calc::OnWhole as _;
+        )
+    });
     let mistake = model.mistake.map(syn::Error::into_compile_error);
     function.block.stmts = vec![verbatim(ours! {
         #mistake
         use ::forallpeople::__private::calc::{self as __calc, traits::*};
+        #roots
         #sites
         #freed
         #run
@@ -102,7 +114,7 @@ impl Expander {
             let conditions = &parameter.attrs;
             code.extend((!is_simple).then(|| ours!(#(#conditions)* let mut #other = #other;)));
             code.extend(ours!(#(#attributes)* let #pattern = #other;));
-            if place == self.model.sheet {
+            if Some(place) == self.model.sheet {
                 code.extend(is_simple.then(|| shadow::used(&pattern)));
                 sheet = other;
             }
@@ -120,20 +132,24 @@ fn verbatim(tokens: TokenStream) -> Stmt {
 impl VisitMut for Expander {
     fn visit_expr_mut(&mut self, expression: &mut Expr) {
         let marks = self.model.marks.remove(&Address::of(expression)).unwrap_or_default();
-        // A check has tags of its own, as it may be in a closure or under a `cfg`.
-        let outer = matches!(marks.first(), Some(Mark::Check { .. })).then(|| self.tags.inner());
+        // These have tags of their own, as they may be in a closure or under a `cfg`.
+        let has_own = marks.iter().any(|mark| matches!(mark, Mark::Check { .. } | Mark::Term { .. }));
+        let mut outer = has_own.then(|| self.tags.inner());
         visit_mut::visit_expr_mut(self, expression);
-        let mut tags = outer.map(|outer| self.tags.restore(outer));
         if let Expr::ForLoop(each) = expression {
             self.rebind_in_body(each);
         }
         for mark in marks {
-            *expression = Expr::Verbatim(self.marked(expression, mark, &mut tags));
+            *expression = Expr::Verbatim(self.marked(expression, mark, &mut outer));
         }
     }
 
     fn visit_block_mut(&mut self, block: &mut Block) {
         self.block(block);
+    }
+
+    fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
+        self.macro_arguments(call);
     }
 
     fn visit_item_mut(&mut self, _: &mut syn::Item) {}

@@ -3,12 +3,14 @@
 use super::ours;
 use crate::calc::model::{Model, Name, Node, Site, SiteKind};
 use crate::calc::symbols::{self, Symbol};
+use crate::calc::units;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 
 pub(super) fn statics(model: &Model) -> TokenStream {
     let symbol = |(Symbol { stem, is_word, mark, subscript }, name): (Symbol, &Name)| {
         let mark = mark.map(|mark| Ident::new(&format!("{mark:?}"), Span::mixed_site()));
+        let (is_unit, is_percent) = (units::has_dimension(&name.word), name.style.is_percent);
         let (mark, name) = (
             mark.map_or(
                 ours!(::core::option::Option::None),
@@ -16,7 +18,7 @@ pub(super) fn statics(model: &Model) -> TokenStream {
             ),
             &name.word,
         );
-        ours!(__calc::Symbol { name: #name, stem: #stem, is_word: #is_word, mark: #mark, subscript: #subscript })
+        ours!(__calc::Symbol { name: #name, stem: #stem, is_word: #is_word, mark: #mark, subscript: #subscript, is_unit: #is_unit, is_percent: #is_percent })
     };
     let symbols = symbols::of(&model.names).into_iter().zip(&model.names).map(symbol);
     let (sites, site_count, symbol_count) = (&model.sites, model.sites.len(), model.names.len());
@@ -41,7 +43,8 @@ impl ToTokens for Site {
             SiteKind::Case => ours!(Kind::Case),
         };
         let node = self.node.as_ref().map_or(ours!(Node::Given), ToTokens::to_token_stream);
-        tokens.extend(ours!(Site { kind: #kind, node: #node }));
+        let is_percent = self.is_percent;
+        tokens.extend(ours!(Site { kind: #kind, node: #node, is_percent: #is_percent }));
     }
 }
 
@@ -78,6 +81,8 @@ impl ToTokens for Node {
             Node::Known { name, operands, written } => {
                 ours!(Node::Known { name: #name, operands: &[#(#operands),*], written: &#written })
             }
+            Node::List(items) => ours!(Node::List(&[#(#items),*])),
+            Node::Each(slot, term) => ours!(Node::Each(#slot, &#term)),
             Node::Choice(slot, branches) => ours!(Node::Choice(#slot, &[#(#branches),*])),
             Node::Written(code, inner) => ours!(Node::Written(#code, &#inner)),
         });

@@ -24,7 +24,7 @@ fn is_claim(expression: &Expr) -> bool {
         }
         Expr::Unary(not) => matches!(not.op, UnOp::Not(_)) && is_claim(&not.expr),
         Expr::MethodCall(call) => {
-            call.args.len() == 1 && (call.method == "at_most" || call.method == "at_least")
+            call.args.len() == 1 && ["at_most", "at_least", "is_close"].iter().any(|name| call.method == name)
         }
         _ => false,
     }
@@ -91,6 +91,7 @@ impl Reader {
     fn claim_site(&mut self, kind: SiteKind, claim: &Expr) -> usize {
         let is_check = matches!(kind, SiteKind::Check);
         let site = self.model.site(kind);
+        self.model.sites[site].is_percent = is_check && self.style.is_percent;
         let node = self.claim(&mut Formula::new(site), claim, is_check, false);
         self.model.sites[site].node = Some(Node::Written(source::written(claim), Box::new(node)));
         site

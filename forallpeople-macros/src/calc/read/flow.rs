@@ -1,7 +1,7 @@
 //! The walk through expressions: branches, loops and closures.
 
 use super::scope::Freeing;
-use super::{Context, Reader, fractions, patterns, syntax};
+use super::{Context, Reader, patterns, syntax};
 use crate::calc::model::{Action, Address, Look, Mark, SiteKind, Slot};
 use crate::calc::source;
 use syn::visit_mut::{self, VisitMut};
@@ -165,9 +165,6 @@ impl Reader {
             }
             _ => {
                 match expression {
-                    Expr::Binary(product) => {
-                        self.model.mistake = self.model.mistake.take().or_else(|| fractions::refusal(product))
-                    }
                     Expr::Break(jump) => {
                         let target = self
                             .loops

@@ -1,18 +1,15 @@
 //! An expression as a formula, and the marks that have its values seen.
 
-use super::{Reader, known, syntax};
+use super::{Reader, syntax};
 use crate::calc::model::{Look, Mark, Node, ROOT, Slot};
 use crate::calc::source;
 use proc_macro2::{Ident, Span};
-use syn::{Expr, ExprCall, ExprMethodCall, Pat, Stmt, UnOp};
-
-/// The name under which the sheet knows a call that gives its receiver's value.
-const SAME: &str = "same";
+use syn::{Expr, UnOp};
 
 pub(super) struct Formula {
     site: usize,
     slots: usize,
-    /// The closure of an empirical formula, while that is read. Nothing is put into a closure, so its
+    /// The closure of an empirical formula or an equation, while that is read. Nothing is put into it, so its
     /// variables are looked at before it runs.
     closure: Option<Closure>,
 }
@@ -77,7 +74,7 @@ impl Formula {
 
     /// What a method is called on. It may take a place by value or by either reference, so a place is left
     /// as it is, and added to the `looks` that come before the call.
-    fn receiver(&mut self, reader: &mut Reader, expression: &Expr, looks: &mut Vec<Look>) -> Node {
+    pub(super) fn receiver(&mut self, reader: &mut Reader, expression: &Expr, looks: &mut Vec<Look>) -> Node {
         match self.argument(expression) {
             None if syntax::is_place(expression) => self.looked_at(reader, expression, looks),
             _ => self.operand(reader, expression),
@@ -104,6 +101,27 @@ impl Formula {
             reader.model.mark(root, Mark::Within(Look { slot, place: rerooted(place) }));
         }
         Node::Seen(slot.index, Box::new(shape))
+    }
+
+    pub(super) fn is_in_closure(&self) -> bool {
+        self.closure.is_some()
+    }
+
+    /// The `body` of a closure, in which its `parameter` is [`Node::Argument`].
+    pub(super) fn of_closure(
+        &mut self,
+        reader: &mut Reader,
+        parameter: &Ident,
+        body: &Expr,
+        looks: &mut Vec<Look>,
+    ) -> Node {
+        self.closure = Some(Closure { parameter: source::word(parameter), looks: Vec::new() });
+        let formula = reader.scoped(|reader| {
+            reader.scope.add(parameter);
+            self.operand(reader, body)
+        });
+        looks.extend(self.closure.take().into_iter().flat_map(|closure| closure.looks));
+        formula
     }
 
     fn argument(&self, expression: &Expr) -> Option<Node> {
@@ -142,19 +160,21 @@ impl Formula {
                 known(reader, expression, name, operands, looks)
             }
             Expr::Call(call) => {
-                let (name, operands) = self.function(reader, call)?;
-                known(reader, expression, name, operands, Vec::new())
+                let mut looks = Vec::new();
+                let (name, operands) = self.function(reader, call, &mut looks)?;
+                known(reader, expression, name, operands, looks)
             }
             _ => return None,
         })
     }
 
-    /// Some methods of a `Physical` give a `Result`, whose value is the call's.
+    /// Some calls of ours give a `Result`, whose value is the call's.
     fn fallible(&mut self, reader: &mut Reader, call: &Expr) -> Option<Node> {
-        matches!(syntax::bare(call), Expr::MethodCall(_)).then(|| self.composite(reader, call))?
+        matches!(syntax::bare(call), Expr::MethodCall(_) | Expr::Call(_))
+            .then(|| self.composite(reader, call))?
     }
 
-    /// `a.at_most(b)` or `a.at_least(b)`.
+    /// `a.at_most(b)`, `a.at_least(b)` or `a.is_close(b)`.
     pub(super) fn tolerant_comparison(&mut self, reader: &mut Reader, expression: &Expr) -> Node {
         let Expr::MethodCall(call) = expression else { return reader.shape(expression) };
         let mut looks = Vec::new();
@@ -166,74 +186,6 @@ impl Formula {
         let operands = vec![left, self.seen(reader, &call.args[0], right, Mark::Value)];
         known(reader, expression, call.method.to_string(), operands, looks)
     }
-
-    fn function(&mut self, reader: &mut Reader, call: &ExprCall) -> Option<(String, Vec<Node>)> {
-        let name = match source::written(&call.func).as_str() {
-            "f64::from" | "Physical::from" if call.args.len() == 1 => "from".into(),
-            _ => associated_name(&call.func)
-                .filter(|name| known::is_of_mathematics(name, call.args.len().wrapping_sub(1)))?,
-        };
-        Some((name, call.args.iter().map(|argument| self.operand(reader, argument)).collect()))
-    }
-
-    fn method(
-        &mut self,
-        reader: &mut Reader,
-        call: &ExprMethodCall,
-        looks: &mut Vec<Look>,
-    ) -> Option<(String, Vec<Node>)> {
-        let name = call.method.to_string();
-        if known::is_without_effect(&name, call.args.len()) {
-            return Some((SAME.into(), vec![self.receiver(reader, &call.receiver, looks)]));
-        }
-        if name == "map_in" {
-            return Some((name, self.empirical(reader, call, looks)?));
-        }
-        let constant = |constant: &syn::GenericArgument| {
-            let text = source::written(constant).replace(['{', '}', ' '], "");
-            if text.parse::<i32>().is_ok() { Node::Number(text) } else { Node::Code { text, is_loose: true } }
-        };
-        let constants: Vec<Node> = call.turbofish.iter().flat_map(|list| &list.args).map(constant).collect();
-        known::is_of_mathematics(&name, constants.len() + call.args.len()).then_some(())?;
-        let mut operands = vec![self.receiver(reader, &call.receiver, looks)];
-        operands.extend(constants);
-        operands.extend(call.args.iter().map(|argument| self.operand(reader, argument)));
-        Some((name, operands))
-    }
-
-    /// The quantity, the unit and the formula of `x.map_in(unit, f)`.
-    fn empirical(
-        &mut self,
-        reader: &mut Reader,
-        call: &ExprMethodCall,
-        looks: &mut Vec<Look>,
-    ) -> Option<Vec<Node>> {
-        let (unit, function) = (call.args.first()?, call.args.get(1).filter(|_| self.closure.is_none())?);
-        let formula = match function {
-            Expr::Closure(closure) => {
-                let pattern = closure.inputs.first()?;
-                let Pat::Ident(parameter) =
-                    (if let Pat::Type(typed) = pattern { &*typed.pat } else { pattern })
-                else {
-                    return None;
-                };
-                let body = only_expression(&closure.body)?;
-                self.closure = Some(Closure { parameter: source::word(&parameter.ident), looks: Vec::new() });
-                let formula = self.operand(reader, body);
-                looks.extend(self.closure.take()?.looks);
-                formula
-            }
-            _ => {
-                let name = associated_name(function).filter(|name| known::is_of_mathematics(name, 0))?;
-                Node::Known {
-                    name,
-                    operands: vec![Node::Argument],
-                    written: Box::new(reader.shape(function)),
-                }
-            }
-        };
-        Some(vec![self.receiver(reader, &call.receiver, looks), self.operand(reader, unit), formula])
-    }
 }
 
 fn known(reader: &mut Reader, call: &Expr, name: String, operands: Vec<Node>, looks: Vec<Look>) -> Node {
@@ -244,27 +196,9 @@ fn known(reader: &mut Reader, call: &Expr, name: String, operands: Vec<Node>, lo
 }
 
 /// `None` for a type that is no number.
-fn is_whole_type(name: &str) -> Option<bool> {
+pub(super) fn is_whole_type(name: &str) -> Option<bool> {
     let bits = name.strip_prefix(['i', 'u', 'f'])?;
     ["8", "16", "32", "64", "128", "size"].contains(&bits).then_some(!name.starts_with('f'))
-}
-
-/// The last name in `Type::name`. A function of a module, or with a bare name, is the user's own.
-fn associated_name(function: &Expr) -> Option<String> {
-    let Expr::Path(path) = function else { return None };
-    let mut names = path.path.segments.iter().rev().map(|part| source::word(&part.ident));
-    let (name, owner) = (names.next()?, names.next()?);
-    (owner.starts_with(char::is_uppercase) || is_whole_type(&owner).is_some()).then_some(name)
-}
-
-fn only_expression(body: &Expr) -> Option<&Expr> {
-    match body {
-        Expr::Block(block) => match &block.block.stmts[..] {
-            [Stmt::Expr(only, None)] => Some(only),
-            _ => None,
-        },
-        _ => Some(body),
-    }
 }
 
 /// The place, with [`ROOT`] for what it starts from.

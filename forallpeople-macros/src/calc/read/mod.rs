@@ -1,11 +1,12 @@
 //! Goes through a function once, and makes its model. It takes off the attributes that speak to the
 //! sheet, and changes nothing else.
 
+mod calls;
 mod claims;
 mod flow;
 mod formula;
-mod fractions;
 mod known;
+mod literals;
 mod patterns;
 mod remarks;
 mod scope;
@@ -14,7 +15,7 @@ mod statements;
 mod steps;
 mod syntax;
 
-use super::model::{Address, Mark, Model};
+use super::model::{Address, Mark, Model, Style};
 use super::source;
 use crate::Mistake;
 use remarks::Remarks;
@@ -35,6 +36,8 @@ struct Reader {
     /// The loops around the part that is being read: each one's label, and whether it may end.
     loops: Vec<(Option<syn::Lifetime>, bool)>,
     context: Context,
+    /// That of the statement or the parameter that is being read.
+    style: Style,
 }
 
 /// What holds for the part that is being read.
@@ -52,11 +55,7 @@ pub(super) fn function(function: &mut ItemFn) -> Result<Model, Mistake> {
     {
         return Err(Mistake::new(span, "`#[calc]` needs a function that is neither `async` nor `const`"));
     }
-    let sheet =
-        signature.inputs.iter().position(|parameter| sheet_type(parameter).is_some()).ok_or_else(|| {
-            let message = "`#[calc]` needs a sheet to write on; add the parameter `sheet: &mut Sheet`";
-            Mistake::new(signature.ident.span(), message)
-        })?;
+    let sheet = signature.inputs.iter().position(|parameter| sheet_type(parameter).is_some());
     let output = match &signature.output {
         ReturnType::Type(_, output) => Some(syntax::bare_type(output).clone()),
         ReturnType::Default => None,
@@ -70,11 +69,14 @@ pub(super) fn function(function: &mut ItemFn) -> Result<Model, Mistake> {
         has_try: false,
         returns: Vec::new(),
         loops: Vec::new(),
-        context: Context { gives_steps: true, is_in_closure: false },
+        context: Context { gives_steps: sheet.is_some(), is_in_closure: false },
+        style: Style::default(),
     };
     reader.body(function);
 
-    let Reader { mut model, has_try, returns, may_return_error, .. } = reader;
+    let Reader { mut model, has_try, returns, may_return_error, scope, .. } = reader;
+    literals::mark(function, &mut model, &scope.words());
+    let Some(sheet) = sheet else { return Ok(model) };
     let is_named = |word: &str| output.as_ref().is_some_and(|output| source::written(output).contains(word));
     // Only where it returns can a `None` that was meant be told from one that `?` passed on.
     model.stays_in_place = has_try && is_named("Option") && !is_named("Result")
@@ -96,9 +98,11 @@ impl Reader {
                 self.scope.declare_self();
                 continue;
             };
-            let remarks = Remarks::take(&mut parameter.attrs);
-            let variables = self.declare(&patterns::variables(&parameter.pat), Freeing::Always);
-            if place == self.model.sheet {
+            let (remarks, names) = (Remarks::take(&mut parameter.attrs), patterns::variables(&parameter.pat));
+            self.style = remarks.style(Some(names.len()), &mut self.model);
+            let variables = self.declare(&names, Freeing::Always);
+            variables.iter().for_each(|&own| self.scope.variables[own].style = self.style.clone());
+            if Some(place) == self.model.sheet {
                 self.sheet = variables.first().copied();
             } else if !remarks.is_hidden && !syntax::is_conditional(&parameter.attrs) {
                 let mut actions = remarks.actions();
@@ -107,6 +111,7 @@ impl Reader {
                 self.scope.note_attributes(&variables, &mut parameter.attrs);
             }
         }
+        self.style = Style::default();
         self.block(&mut function.block, &mut Reader::result);
         self.model.freed_parameters = self.close_block();
         self.scope.keep_unused(&mut self.model);

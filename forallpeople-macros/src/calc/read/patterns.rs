@@ -90,10 +90,3 @@ fn outline(pattern: &Pat) -> String {
     Blank.visit_pat_mut(&mut pattern);
     source::written(&pattern)
 }
-
-/// Whether a bundled environment or the catalogue has a unit of this name.
-pub(super) fn is_unit(name: &str) -> bool {
-    let in_file = |(_, json): &(&str, &str)| json.contains(&format!("\"{name}\":"));
-    forallpeople_core::expansion::BUNDLED.iter().any(in_file)
-        || forallpeople_core::expansion::known_units().any(|([own, ..], ..)| own == name)
-}

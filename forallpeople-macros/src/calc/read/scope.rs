@@ -5,8 +5,8 @@
 //! that has the variable, or more narrowly if that block also means the constant.
 
 use super::{Reader, patterns};
-use crate::calc::model::{Action, Address, Mark, Model};
-use crate::calc::source;
+use crate::calc::model::{Action, Address, Mark, Model, Style};
+use crate::calc::{source, units};
 use proc_macro2::{Ident, Span, TokenStream};
 use std::collections::HashSet;
 use syn::{Attribute, Expr};
@@ -27,6 +27,7 @@ pub(super) struct Variable {
     /// Whether its value was given, and not worked out.
     pub(super) is_input: bool,
     may_be_unused: bool,
+    pub(super) style: Style,
 }
 
 /// A block, or an expression with patterns.
@@ -78,10 +79,22 @@ impl Scope {
         self.visible.iter().copied().rfind(|&variable| self.variables[variable].word == word)
     }
 
-    fn add(&mut self, name: &Ident) -> usize {
+    /// The names of all the variables.
+    pub(super) fn words(self) -> HashSet<String> {
+        self.variables.into_iter().map(|variable| variable.word).collect()
+    }
+
+    pub(super) fn add(&mut self, name: &Ident) -> usize {
         let (name, word) = (name.clone(), source::word(name));
         self.visible.push(self.variables.len());
-        self.variables.push(Variable { name, word, is_used: false, is_input: true, may_be_unused: false });
+        self.variables.push(Variable {
+            name,
+            word,
+            is_used: false,
+            is_input: true,
+            may_be_unused: false,
+            style: Style::default(),
+        });
         self.variables.len() - 1
     }
 
@@ -210,8 +223,7 @@ impl Reader {
             .unwrap_or_default();
         wanted.retain(|wanted| {
             let Variable { word, is_used, .. } = &self.scope.variables[wanted.variable];
-            let (word, is_variable) =
-                (word.clone(), !wanted.is_doubtful || *is_used || patterns::is_unit(word));
+            let (word, is_variable) = (word.clone(), !wanted.is_doubtful || *is_used || units::is_unit(word));
             if !is_variable {
                 self.scope.use_item(&word, false);
                 self.scope.variables[wanted.variable].may_be_unused = true;

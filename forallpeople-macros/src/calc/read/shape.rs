@@ -1,7 +1,7 @@
 //! An expression as a formula by its names alone, with none of its values.
 
 use super::{Reader, syntax};
-use crate::calc::model::{Name, Node};
+use crate::calc::model::{Name, Node, Style};
 use crate::calc::source;
 use syn::punctuated::Punctuated;
 use syn::{Expr, Member, Token, UnOp};
@@ -50,8 +50,8 @@ fn is_self(owner: &Expr) -> bool {
 }
 
 impl Reader {
-    pub(super) fn plain_name(&mut self, word: String) -> usize {
-        self.model.name(Name { in_full: word.clone(), word, is_function: false })
+    pub(super) fn plain_name(&mut self, word: String, style: Style) -> usize {
+        self.model.name(Name { in_full: word.clone(), word, is_function: false, style })
     }
 
     pub(super) fn shape(&mut self, expression: &Expr) -> Node {
@@ -62,6 +62,14 @@ impl Reader {
     fn typeset(&mut self, expression: &Expr) -> Option<Node> {
         Some(match expression {
             Expr::Lit(_) => Node::Number(syntax::number(expression)?),
+            Expr::Array(_) | Expr::Tuple(_) => {
+                let items = syntax::items(expression).filter(|items| !items.is_empty())?;
+                Node::List(items.into_iter().map(|item| self.shape(item)).collect())
+            }
+            Expr::Macro(call) if call.mac.path.is_ident("vec") => {
+                let items = call.mac.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated).ok()?;
+                Node::List(items.iter().map(|item| self.shape(item)).collect())
+            }
             Expr::Try(inner) => self.shape(&inner.expr),
             Expr::Unary(inner) if matches!(inner.op, UnOp::Neg(_)) => {
                 Node::Negated(Box::new(self.shape(&inner.expr)))
@@ -78,11 +86,11 @@ impl Reader {
                     source::word(&path.path.segments.last()?.ident),
                     source::written(path).replace("r#", ""),
                 );
-                let variable =
-                    self.scope.find(&in_full).map(|variable| self.scope.variables[variable].is_input);
-                let name = self.model.name(Name { word, in_full, is_function: false });
-                variable.map_or(Node::Constant(name), |is_input| {
-                    if is_input { Node::Input(name) } else { Node::Variable(name) }
+                let variable = self.scope.find(&in_full).map(|variable| &self.scope.variables[variable]);
+                let style = variable.map(|variable| variable.style.clone()).unwrap_or_default();
+                let name = self.model.name(Name { word, in_full, is_function: false, style });
+                variable.map_or(Node::Constant(name), |variable| {
+                    if variable.is_input { Node::Input(name) } else { Node::Variable(name) }
                 })
             }
             Expr::Field(field) => match &field.member {
@@ -92,14 +100,17 @@ impl Reader {
                         in_full: format!("self.{word}"),
                         word,
                         is_function: false,
+                        style: Style::default(),
                     }))
                 }
-                Member::Named(own) => {
-                    Node::Field(Box::new(self.shape(&field.base)), self.plain_name(source::word(own)))
-                }
-                Member::Unnamed(place) => {
-                    Node::Field(Box::new(self.shape(&field.base)), self.plain_name(place.index.to_string()))
-                }
+                Member::Named(own) => Node::Field(
+                    Box::new(self.shape(&field.base)),
+                    self.plain_name(source::word(own), Style::default()),
+                ),
+                Member::Unnamed(place) => Node::Field(
+                    Box::new(self.shape(&field.base)),
+                    self.plain_name(place.index.to_string(), Style::default()),
+                ),
             },
             Expr::Index(element) if !matches!(*element.index, Expr::Array(_)) => {
                 Node::Index(Box::new([&element.expr, &element.index].map(|part| self.shape(part))))
@@ -136,7 +147,7 @@ impl Reader {
         let is_shown =
             |argument: &&Expr| !syntax::word(referent(argument)).is_some_and(|word| self.is_sheet(&word));
         let arguments: Vec<&Expr> = arguments.iter().filter(is_shown).collect();
-        let name = self.model.name(Name { word, in_full, is_function: true });
+        let name = self.model.name(Name { word, in_full, is_function: true, style: Style::default() });
         Some(Node::Call(name, arguments.into_iter().map(|argument| self.shape(argument)).collect()))
     }
 }

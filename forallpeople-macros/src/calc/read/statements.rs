@@ -4,7 +4,7 @@ use super::flow::Tail;
 use super::remarks::Remarks;
 use super::scope::Freeing;
 use super::{Reader, patterns, syntax};
-use crate::calc::model::{Action, Address, Mark, Statement};
+use crate::calc::model::{Action, Address, Mark, Statement, Style};
 use crate::calc::source;
 use quote::ToTokens;
 use syn::visit_mut::VisitMut;
@@ -49,7 +49,11 @@ impl Reader {
                 .cloned()
                 .map(Some),
         };
-        let mut after = Vec::new();
+        let is_tail = tail.is_some() && matches!(statement, Stmt::Expr(_, None));
+        let style = remarks.style(Reader::names_shown(statement, is_tail), &mut self.model);
+        // What ends a branch gives the value of the statement around it.
+        let style = if is_tail && style == Style::default() { self.style.clone() } else { style };
+        let (outer, mut after) = (std::mem::replace(&mut self.style, style), Vec::new());
         self.quiet_if(remarks.is_hidden || is_conditional, |reader| match (statement, tail) {
             (Stmt::Local(local), _) => {
                 if is_conditional {
@@ -65,9 +69,22 @@ impl Reader {
             (Stmt::Macro(call), _) => reader.visit_macro_mut(&mut call.mac),
             (Stmt::Item(_), _) => {}
         });
+        self.style = outer;
         self.model
             .statements
             .insert(address, Statement { attributes, before, after, hidden, shadowing: Vec::new() });
+    }
+
+    /// How many names a statement gives a value to; `None` if it shows no value.
+    fn names_shown(statement: &Stmt, is_tail: bool) -> Option<usize> {
+        match statement {
+            Stmt::Local(local) => Some(patterns::variables(&local.pat).len()),
+            Stmt::Expr(Expr::Assign(_), _) => Some(0),
+            Stmt::Expr(Expr::Binary(update), _) if syntax::is_update(&update.op) => Some(0),
+            Stmt::Expr(Expr::MethodCall(call), _) if call.method == "check" => Some(0),
+            Stmt::Expr(Expr::Return(_), _) => Some(1),
+            _ => is_tail.then_some(1),
+        }
     }
 
     /// Gives the variables of a `let`, and what must follow it.
@@ -94,6 +111,7 @@ impl Reader {
         let mut after = Vec::new();
         let has_value = local.init.as_ref().is_some_and(|init| !syntax::diverges(&init.expr));
         for &variable in &variables {
+            self.scope.variables[variable].style = self.style.clone();
             let formula = formulas.iter().find(|(name, _)| *name == self.scope.variables[variable].name);
             let is_input = formula.is_none_or(|&(_, site)| self.is_given(site));
             self.scope.variables[variable].is_input = is_input && has_value;
@@ -127,7 +145,7 @@ impl Reader {
                 self.visit_expr_mut(value)
             }
             (Pat::Ident(binding), value) if self.is_shown(&source::word(&binding.ident)) => {
-                let site = self.variable_site(&binding.ident);
+                let site = self.variable_site(&binding.ident, self.style.clone());
                 self.formula_of(site, value);
                 formulas.push((binding.ident.clone(), site));
             }

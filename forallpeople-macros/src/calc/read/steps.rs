@@ -1,8 +1,8 @@
 //! What gives a step: a variable, an assignment, and the function's result.
 
 use super::formula::Formula;
-use super::{Reader, shape, syntax};
-use crate::calc::model::{Action, Address, Form, Look, Mark, Node, Role, SiteKind, Slot};
+use super::{Reader, known, shape, syntax};
+use crate::calc::model::{Action, Address, Form, Look, Mark, Node, Role, SiteKind, Slot, Style};
 use crate::calc::source;
 use proc_macro2::Ident;
 use syn::visit_mut::VisitMut;
@@ -14,27 +14,34 @@ impl Reader {
     }
 
     fn value_site(&mut self, name: Node, role: Role) -> usize {
-        self.model.site(SiteKind::Value { name, has_note: false, role })
+        let is_percent = self.style.is_percent
+            || matches!(name, Node::Variable(own) if self.model.names[own].style.is_percent);
+        let site = self.model.site(SiteKind::Value { name, has_note: false, role });
+        self.model.sites[site].is_percent = is_percent;
+        site
     }
 
-    pub(super) fn variable_site(&mut self, variable: &Ident) -> usize {
-        let name = Node::Variable(self.plain_name(source::word(variable)));
+    pub(super) fn variable_site(&mut self, variable: &Ident, style: Style) -> usize {
+        let name = Node::Variable(self.plain_name(source::word(variable), style));
         self.value_site(name, Role::Binding)
     }
 
-    /// Whether the formula of a site only gives a value, such as `6 * m` or `beam.span`.
+    /// Whether the formula of a site only gives a value, such as `6 * m` or `beam.span`, or asks for its unit.
     pub(super) fn is_given(&self, site: usize) -> bool {
         fn is_literal(node: &Node) -> bool {
             match node {
                 Node::Number(_) | Node::Constant(_) => true,
                 Node::Seen(_, inner) | Node::Negated(inner) => is_literal(inner),
                 Node::Binary("Mul" | "Div", sides) => sides.iter().all(is_literal),
-                Node::Known { operands, .. } => operands.iter().all(is_literal),
+                Node::Known { operands, .. } | Node::List(operands) => operands.iter().all(is_literal),
                 _ => false,
             }
         }
         let Some(Node::Written(_, node)) = &self.model.sites[site].node else { return false };
-        is_literal(node) || matches!(**node, Node::Input(_) | Node::Field(..) | Node::Index(_))
+        let is_asked_for = matches!(&**node, Node::Known { name, .. } if name == known::IN_UNIT);
+        is_asked_for
+            || is_literal(node)
+            || matches!(**node, Node::Input(_) | Node::Field(..) | Node::Index(_))
     }
 
     /// Ends the step of a variable that has just got its value. The first one takes the note.
@@ -48,7 +55,8 @@ impl Reader {
         if !self.is_shown(&source::word(&name)) {
             return Vec::new();
         }
-        let site = site.unwrap_or_else(|| self.variable_site(&name));
+        let site =
+            site.unwrap_or_else(|| self.variable_site(&name, self.scope.variables[variable].style.clone()));
         if let SiteKind::Value { has_note: own, .. } = &mut self.model.sites[site].kind {
             *own = std::mem::take(has_note);
         }
@@ -109,7 +117,7 @@ impl Reader {
             };
         match expression {
             _ if is_step => {
-                let name = Node::Variable(self.plain_name(function));
+                let name = Node::Variable(self.plain_name(function, self.style.clone()));
                 let site = self.value_site(name, Role::Result);
                 self.ending(site, expression, true);
             }
@@ -137,6 +145,7 @@ impl Reader {
         (syntax::is_place(place) && self.is_shown(&source::written(place))).then(|| {
             if let Some(variable) = syntax::word(place).and_then(|word| self.scope.find(&word)) {
                 self.scope.variables[variable].is_input = false;
+                self.scope.variables[variable].style.is_percent |= self.style.is_percent;
             }
             let name = self.shape(place);
             self.value_site(name, Role::Assignment)

@@ -28,6 +28,16 @@ pub(super) fn word(expression: &Expr) -> Option<String> {
     }
 }
 
+/// Those of an array or a tuple.
+pub(super) fn items(expression: &Expr) -> Option<Vec<&Expr>> {
+    match bare(expression) {
+        Expr::Array(syn::ExprArray { elems, .. }) | Expr::Tuple(syn::ExprTuple { elems, .. }) => {
+            Some(elems.iter().collect())
+        }
+        _ => None,
+    }
+}
+
 /// The digits of a literal. Those of a float have a point or an exponent.
 pub(super) fn number(expression: &Expr) -> Option<String> {
     let (digits, is_float) = match bare(expression) {
@@ -128,7 +138,8 @@ pub(super) fn has_pure_indices(place: &Expr) -> bool {
 pub(super) fn is_pure(expression: &Expr) -> bool {
     match bare(expression) {
         Expr::Lit(_) | Expr::Path(_) => true,
-        Expr::Cast(cast) => is_pure(&cast.expr),
+        // Its copy would lack what lets a whole literal stand beside a float.
+        Expr::Cast(cast) => is_pure(&cast.expr) && !is_arithmetic(&cast.expr),
         Expr::Binary(binary) => is_arithmetic(expression) && is_pure(&binary.left) && is_pure(&binary.right),
         place => owner(place).is_some_and(is_pure) && has_pure_indices(place),
     }
