@@ -135,5 +135,6 @@ macro_rules! same {
 mod borrows;
 mod expressions;
 mod inference;
+mod literals;
 mod patterns;
 mod signatures;
