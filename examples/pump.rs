@@ -2,6 +2,7 @@
 //!
 //! The expected values were worked separately in plain numbers, in SI base units.
 
+use forallpeople::calc;
 use std::f64::consts::PI;
 
 forallpeople::units!("engineering");
@@ -20,6 +21,7 @@ struct Duty {
 
 impl Duty {
     /// The head, the shaft power and the torque.
+    #[calc]
     fn size(&self) -> (Length, Power, Torque) {
         let velocity: Velocity = self.flow / (PI * self.bore.squared() / 4);
         let reynolds: f64 = self.density * velocity * self.bore / self.viscosity;
@@ -42,6 +44,7 @@ impl Duty {
     }
 }
 
+#[calc]
 fn main() {
     let metric = Duty {
         flow: 25 * litre / s,
@@ -51,10 +54,10 @@ fn main() {
         roughness: 0.045 * mm,
         density: 998 * kg / m.cubed(),
         viscosity: 1.002 * cP,
-        efficiency: 72.0 * percent,
+        efficiency: 72 * percent,
         speed: 2900 * rpm,
     };
-    let report = metric.report([7.5, 11.0, 15.0, 18.5], kW, Nm);
+    let report = metric.report([7.5, 11, 15, 18.5], kW, Nm);
     assert_eq!(report, "head 29.13 m, shaft 9.90 kW, torque 32.60 N·m, motor 11.0 kW");
 
     let customary = Duty {
@@ -65,7 +68,7 @@ fn main() {
         roughness: 0.0018 * inch,
         density: 62.3 * lbm / ft.cubed(),
         viscosity: 0.95 * cP,
-        efficiency: 78.0 * percent,
+        efficiency: 78 * percent,
         speed: 1770 * rpm,
     };
     let report = customary.report([15.0, 20.0, 25.0, 30.0], hp, lbft);

@@ -42,18 +42,19 @@ fn concrete_beam(sheet: &mut Sheet) {
     let z = (d * (0.5 + (0.25 - K / 1.134).sqrt())).min(0.95 * d);
     let A_s_req = M_Ed / (f_yd * z);
     /// Mean tensile strength, table 3.1
-    let f_ctm = f_ck.map_in(MPa, |f| 0.3 * f.powf(2.0 / 3.0));
+    let f_ctm = f_ck.map_in(MPa, |f| 0.3 * f.powf(2 / 3));
     let A_s_min = (0.26 * f_ctm / f_yk).max(0.0013) * b * d;
     let A_s = n * PI * phi.squared() / 4;
     /// Tension steel, 6.1 and 9.2.1.1
     sheet.check(A_s >= A_s_req.max(A_s_min));
 
     /// # Shear
-    let k = (1.0 + (200 * mm / d).sqrt()).min(2.0);
+    let k = (1 + (200 * mm / d).sqrt()).min(2);
+    #[percent]
     let rho_l = (A_s / (b * d)).min(0.02);
     /// Without links, 6.2.2
     let V_Rd_c = f_ck
-        .map_in(MPa, |f| (0.12 * k * (100.0 * rho_l * f).cbrt()).max(0.035 * k.powf(1.5) * f.sqrt()))
+        .map_in(MPa, |f| (0.12 * k * (100 * rho_l * f).cbrt()).max(0.035 * k.powf(1.5) * f.sqrt()))
         * b
         * d;
     if V_Ed <= V_Rd_c {
@@ -65,7 +66,7 @@ fn concrete_beam(sheet: &mut Sheet) {
     let A_sw = 100.5 * mm.squared();
     /// Spacing of the links
     let s = 225 * mm;
-    let nu = 0.6 * (1.0 - f_ck / (250 * MPa));
+    let nu = 0.6 * (1 - f_ck / (250 * MPa));
     let V_Rd_max = b * 0.9 * d * nu * f_ck / 1.5 / (theta.cot() + theta.tan());
     /// Crushing of the struts, 6.2.3
     sheet.check(V_Ed <= V_Rd_max);

@@ -25,7 +25,7 @@ fn compression(
 ) -> Force {
     /// Elastic buckling stress, E3-4
     let F_e = PI.powi(2) * E / slenderness.powi(2);
-    let F_cr = if F_y / F_e <= 2.25 { 0.658_f64.powf(F_y / F_e) * F_y } else { 0.877 * F_e };
+    let F_cr = if F_y / F_e <= 2.25 { 0.658.powf(F_y / F_e) * F_y } else { 0.877 * F_e };
     let P_n = F_cr * A_g;
     P_n
 }
@@ -49,8 +49,8 @@ fn beam_column(
         (W.area, W.radius, W.plastic_modulus, W.elastic_modulus, W.inelastic_limit);
     let slenderness = L_b / r_y;
     /// Slenderness, E2
-    sheet.check(slenderness <= 200.0);
-    let P_c = 0.9 * compression(sheet, A_g, slenderness, F_y, E);
+    sheet.check(slenderness <= 200);
+    let phiP_n = 0.9 * compression(sheet, A_g, slenderness, F_y, E);
 
     /// # Flexure
     let M_p = F_y * Z_x;
@@ -58,12 +58,16 @@ fn beam_column(
     /// Buckling is inelastic, F2.2
     sheet.check(L_b <= L_r);
     let M_n = if L_b <= L_p { M_p } else { M_p - (M_p - 0.7 * F_y * S_x) * (L_b - L_p) / (L_r - L_p) };
-    let M_c = 0.9 * M_n;
+    let phiM_n = 0.9 * M_n;
 
     /// # Interaction
-    let U = if P_u / P_c >= 0.2 { P_u / P_c + 8.0 / 9.0 * (M_u / M_c) } else { P_u / (2 * P_c) + M_u / M_c };
+    let U = if P_u / phiP_n >= 0.2 {
+        P_u / phiP_n + 8 / 9 * (M_u / phiM_n)
+    } else {
+        P_u / (2 * phiP_n) + M_u / phiM_n
+    };
     /// H1-1
-    sheet.check(U <= 1.0);
+    sheet.check(U <= 1);
 }
 
 fn main() -> std::io::Result<()> {
@@ -82,9 +86,9 @@ fn main() -> std::io::Result<()> {
     // Worked separately in plain numbers, in kips and inches.
     for (name, result) in [
         ("F_cr", "36.31 ksi"),
-        ("P_c", "470.6 kip"),
+        ("phiP_n", "470.6 kip"),
         ("L_p", "8.972 ft"),
-        ("M_c", "208 kip·ft"),
+        ("phiM_n", "208 kip·ft"),
         ("U", "0.9158"),
     ] {
         assert!(sheet.steps().iter().any(|step| step.name() == name && step.result() == result), "{name}");
