@@ -39,7 +39,8 @@ fn any_kind_of_value_is_looked_up() {
 }
 
 #[test]
-fn noise_does_not_leave_a_table() {
+fn noise_leaves_neither_a_row_nor_the_table() {
+    assert_eq!(interpolate(36 * inch, &[(ft, 2), (3 * ft, 4), (4 * ft, 9)]), Ok(4.0));
     assert_eq!(interpolate(12 * inch, &[(ft, 1), (2 * ft, 2)]), Ok(1.0));
     assert_eq!(interpolate(ft, &[(6 * inch, 1), (12 * inch, 2)]), Ok(2.0));
 }

@@ -54,8 +54,9 @@ where
     }
 
     let is_at = |row: usize| math::is_close(x.place(), key(row).place());
-    let [from, to] = match (0..=last).find(|&row| along(key(row)) >= along(x)) {
-        Some(row) if key(row).place() == x.place() || row == 0 && is_at(0) => [row; 2],
+    let is_noise_off = |row: usize| math::within(x.place(), key(row).place(), 4.0 * f64::EPSILON);
+    let [from, to] = match (0..=last).find(|&row| along(key(row)) >= along(x) || is_noise_off(row)) {
+        Some(row) if is_noise_off(row) || row == 0 && is_at(0) => [row; 2],
         Some(row @ 1..) => [row - 1, row],
         None if is_at(last) => [last; 2],
         _ => {
