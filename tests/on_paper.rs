@@ -63,6 +63,7 @@ as_with_floats! {
     methods:
     (X.min(2), X.max(2), half().clamp(1, 2), half().clamp(0.75, 2), (X * 10).powf(2)) => (X, 2.0, 1.0, 0.75, 9.0);
     X.powf(2 / 3) + half().powf(1 / 2) => X.powf(2.0 / 3.0) + 0.5_f64.powf(0.5);
+    (1.max(X), (2 / 3).min(half() * 2), 0.max(-2.5)) => (1.0, 2.0 / 3.0, 0.0);
     (SINGLE.max(1), (SINGLE * 2).min(1)) => (1.0, 0.2_f32);
     3.0.sqrt() + 3.sqrt() + (1 + 2.0).sqrt() => 3.0 * 3_f64.sqrt();
     (10.powf(2), 2.0.powi(3), 1.5.max(2), (-2.5).abs()) => (100.0, 8.0, 2.0, 2.5);
@@ -98,6 +99,9 @@ fn variables_and_assignments() {
             k = 0;
         }
         sheet.check(k + third <= 1 && load.factor.min(3) >= 3);
+        if x > 9 {
+            return 1;
+        }
         if x < 0 { 0 } else { k + third }
     }
 

@@ -75,7 +75,7 @@ same! {
         let mut large = 1;
         large *= 5_000_000_000;
         let most = 340_282_366_920_938_463_463_374_607_431_768_211_455 - n as u128;
-        ((n + 7) / 2 + n.max(7 / 2) + (n + 1).min(1), 50 + bits, large - 1, all[2 * n + 1], most)
+        ((n + 7) / 2 + n.max(7 / 2) + (n + 1).min(1) + 1.max(n) + 2.min(n + 1), 50 + bits, large - 1, all[2 * n + 1], most)
     }
 
     fn overflow(sheet: &mut Sheet, x: f64) -> u8 {

@@ -30,6 +30,7 @@ macro_rules! operators {
     ($($Op:ident $(?$Sized:ident)?,)*) => {
         pub mod op {
             $(pub struct $Op;)*
+            /// Or any other that needs one type on both sides.
             pub struct Assign;
             /// Of a method.
             pub struct Argument;

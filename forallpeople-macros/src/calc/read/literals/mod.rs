@@ -36,11 +36,14 @@ struct Literals<'a> {
     variables: &'a HashSet<String>,
     /// Whether a constant here may be borrowed for ever, which no call of ours can be.
     may_be_promoted: bool,
+    /// Whether a `return` here must give a float.
+    returns_float: bool,
 }
 
 pub(super) fn mark(function: &mut ItemFn, model: &mut Model, variables: &HashSet<String>) {
-    let mut literals = Literals { model, variables, may_be_promoted: false };
-    if matches!(&function.sig.output, ReturnType::Type(_, output) if is_float(output)) {
+    let returns_float = matches!(&function.sig.output, ReturnType::Type(_, output) if is_float(output));
+    let mut literals = Literals { model, variables, may_be_promoted: false, returns_float };
+    if returns_float {
         let mut ends = Vec::new();
         block_ends(&function.block, &mut ends);
         literals.make_real(&ends);
@@ -151,24 +154,27 @@ impl Literals<'_> {
         if is_unit || syntax::diverges(other) || self.may_be_promoted && self.is_constant(other) {
             return;
         }
-        let witness = self.witness(other).unwrap_or_else(|| {
-            let taken = match syntax::relation(op) {
-                Some(_) => Taken::Borrowed,
-                None if syntax::is_update(op) => Taken::Changed,
-                None => Taken::Moved,
-            };
-            // It has the operand's place, which a panic names.
-            let side = Ident::new("calc_side_", source::span(other));
-            let stand_in = taken.stand_in(&side);
-            self.model.mark(other, Mark::Lifted(taken, side));
-            let marks = self.model.marks.entry(Address::of(whole)).or_default();
-            marks.insert(usize::from(matches!(marks.first(), Some(Mark::Update { .. }))), Mark::Lifting);
-            quote!(&#stand_in)
-        });
+        let taken = match syntax::relation(op) {
+            Some(_) => Taken::Borrowed,
+            None if syntax::is_update(op) => Taken::Changed,
+            None => Taken::Moved,
+        };
+        let witness = self.witness(other).unwrap_or_else(|| self.lift(other, taken, whole));
         self.mark_literal(
             literal,
             Mark::Meeting(Box::new(Meeting { operation, is_first, real, witness, refusal: refusal.take() })),
         );
+    }
+
+    /// Has an operand worked out before the `whole` expression, and gives a pointer to it.
+    fn lift(&mut self, operand: &Expr, taken: Taken, whole: &Expr) -> TokenStream {
+        // It has the operand's place, which a panic names.
+        let side = Ident::new("calc_side_", source::span(operand));
+        let stand_in = taken.stand_in(&side);
+        self.model.mark(operand, Mark::Lifted(taken, side));
+        let marks = self.model.marks.entry(Address::of(whole)).or_default();
+        marks.insert(usize::from(matches!(marks.first(), Some(Mark::Update { .. }))), Mark::Lifting);
+        quote!(&#stand_in)
     }
 
     fn beside(&mut self, literal: &Expr, operation: &str, place: &Expr) {
@@ -179,8 +185,21 @@ impl Literals<'_> {
         }
     }
 
-    fn method(&mut self, call: &ExprMethodCall) {
-        self.model.has_whole_receiver |= Whole::of(&call.receiver).is_some();
+    fn method(&mut self, whole: &Expr, call: &ExprMethodCall) {
+        if let Some(Whole { real, .. }) = Whole::of(&call.receiver) {
+            self.model.has_whole_receiver = true;
+            let is_other = |other: &&Expr| {
+                Whole::of(other).is_none() && !syntax::diverges(other) && call.args.len() == 1
+            };
+            if let Some(other) =
+                call.args.first().filter(is_other).filter(|_| call.method == "min" || call.method == "max")
+            {
+                let witness = self.witness(other).unwrap_or_else(|| self.lift(other, Taken::Moved, whole));
+                let meeting =
+                    Meeting { operation: "Assign".into(), is_first: false, real, witness, refusal: None };
+                self.mark_literal(&call.receiver, Mark::Meeting(Box::new(meeting)));
+            }
+        }
         let wholes: Vec<&Expr> = call.args.iter().filter(|argument| Whole::of(argument).is_some()).collect();
         if wholes.is_empty() || !FLOAT_METHODS.iter().any(|name| call.method == name) {
             return;
@@ -209,7 +228,10 @@ impl VisitMut for Literals<'_> {
                 self.model.mistake = self.model.mistake.take().or(refusal);
             }
             Expr::Assign(assignment) => self.beside(&assignment.right, "Assign", &assignment.left),
-            Expr::MethodCall(call) => self.method(call),
+            Expr::MethodCall(call) => self.method(expression, call),
+            Expr::Return(syn::ExprReturn { expr: Some(value), .. }) if self.returns_float => {
+                self.make_real(&[value])
+            }
             Expr::Array(array) => self.alike(&array.elems.iter().collect::<Vec<_>>()),
             Expr::If(_) | Expr::Match(_) => {
                 let mut all = Vec::new();
@@ -218,19 +240,20 @@ impl VisitMut for Literals<'_> {
             }
             _ => {}
         }
-        let outer = self.may_be_promoted;
+        let outer = (self.may_be_promoted, self.returns_float);
+        self.returns_float &= !matches!(expression, Expr::Closure(_) | Expr::Async(_));
         self.may_be_promoted = match &*expression {
             Expr::Reference(reference) => self.is_constant(&reference.expr),
             Expr::MethodCall(call) => {
                 syntax::items(&call.receiver).is_some() && self.is_constant(&call.receiver)
             }
-            _ => outer,
+            _ => self.may_be_promoted,
         };
         match expression {
             Expr::Repeat(repeated) => self.visit_expr_mut(&mut repeated.expr),
             _ => visit_mut::visit_expr_mut(self, expression),
         }
-        self.may_be_promoted = outer;
+        (self.may_be_promoted, self.returns_float) = outer;
     }
 
     fn visit_local_mut(&mut self, local: &mut syn::Local) {
