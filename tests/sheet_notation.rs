@@ -114,8 +114,9 @@ lines! {
         let I = U / (10 * Ohm).at_angle(30 * deg);
         let (size, phi) = (I.norm(), U.arg());
         let P = (U * I.conj()).re();
+        let S = U.norm() * I.norm();
         sheet.check(size.is_close(23 * A));
-    } => ["U = 230 V ∠ 30° = (199.2 + 115i) V", "= (23 + 0i) A", "size = |I|", "φ = arg(U) = 30°", "Re(U·conj(I))", "size = 23 A → 23 A = 23 A OK"]
+    } => ["U = 230 V ∠ 30° = (199.2 + 115i) V", "= (23 + 0i) A", "size = |I|", "φ = arg(U) = 30°", "Re(U·conj(I))", "|U|·|I| = (230 V)·(23 A) = 5.29 kW", "size = 23 A → 23 A = 23 A OK"]
 
     names_and_powers {
         let (theta, R_n, DeltaT, Deltap, Pin) = (60 * deg, 10 * kN, 5 * K, 2 * Pa, 1);
@@ -124,7 +125,8 @@ lines! {
         let inside = 0.2;
         let phiR_n = 0.75 * R_n * inside;
         let f = inside.powf(2 / 3);
-    } => ["ΔT = 5 K Δp = 2 Pa Pin = 1", "K_p = tan²θ + sin²(θ/2) + cos(θ)⁻¹ = tan²(60°)", "φR_n = 0.75·R_n·C_pi", "f = C_pi^(2/3) = 0.2^(2/3) = 0.342"]
+        let u = 8 / 9 * (R_n / phiR_n) + R_n.value_in(kN).powf(1 / 2);
+    } => ["ΔT = 5 K Δp = 2 Pa Pin = 1", "K_p = tan²θ + sin²(θ/2) + cos(θ)⁻¹ = tan²(60°)", "φR_n = 0.75·R_n·C_pi", "f = C_pi^(2/3) = 0.2^(2/3) = 0.342", "(8/9)·((10 kN)/(1.5 kN)) + 10^(1/2) = 9.088"]
 
     per_cent {
         let (A_s, A_c) = (1800 * mm * mm, 0.15 * m * m);

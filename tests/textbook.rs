@@ -54,7 +54,7 @@ fn the_regulation_of_a_short_power_line() {
         let (r, L, f) = (0.12 * Ohm / km, 1.2 * mH / km, 50 * Hz);
         let j = Complex64::I;
         let Z = r * l + j * (2 * PI * f * L * l);
-        let V_R = (U / 3.sqrt()).at_angle(0 * deg);
+        let V_R = (U / 3.sqrt()).at_angle(0.0 * deg);
         let I = (P / (3.sqrt() * U * cos_phi)).at_angle(-Angle::acos(cos_phi));
         let V_S = V_R + Z * I;
         let delta = V_S.arg();

@@ -77,6 +77,7 @@ shows! {
     0.433 * psi / ft => "0.433 psi/ft";
     0.4 * kip / ft => "0.4 kip/ft";
     0.4 * kip / inch => "0.4 kip/in";
+    5 * K / minute => "5 K/min";
     24 * rev / s => "24 rev/s";
     50 * gpm * (2 * hour) => "6000 gal";
 }

@@ -34,7 +34,9 @@ impl<'a> Reader<'a, '_> {
         if terms.iter().any(|term| term.kind == Kind::Foreign) {
             return None;
         }
-        if matches!(value, Datum::Real(_)) || terms[0].kind == Kind::Real {
+        if name == "powf"
+            || terms.iter().any(|term| term.kind != Kind::Whole) && !["powi", "powr", "root"].contains(&name)
+        {
             terms = operands.iter().zip(terms).map(|(node, term)| self.as_real(node, term)).collect();
         }
         let receiver =

@@ -75,10 +75,10 @@ impl<'a> Reader<'a, '_> {
             Node::Argument => self.argument.cloned(),
             Node::Negated(inner) => Some(Term::applied(Operation::Negation, vec![self.term(inner)])),
             Node::Binary(operator, [left, right]) => Some(match (self.term(left), self.term(right)) {
-                (first, second) if first.kind == Kind::Real => {
+                (first, second) if first.kind != Kind::Whole => {
                     Term::binary(operator, first, self.as_real(right, second))
                 }
-                (first, second) if second.kind == Kind::Real => {
+                (first, second) if second.kind != Kind::Whole => {
                     Term::binary(operator, self.as_real(left, first), second)
                 }
                 (first, second) => Term::binary(operator, first, second),
@@ -93,6 +93,13 @@ impl<'a> Reader<'a, '_> {
             _ => None,
         };
         match term {
+            // A real number that comes from complex ones is put in as it is.
+            Some(term @ Term { exact: None, .. })
+                if matches!(node, Node::Known { name: "norm" | "arg" | "re" | "im", .. })
+                    && value.si().is_some() =>
+            {
+                Term::result(value).named(term.formula())
+            }
             Some(term) if matches!(value, Datum::Real(_)) => self.as_real(node, term),
             Some(term) => term,
             None => self.without_residue(Term::value(node, value)),

@@ -18,7 +18,10 @@ pub(super) fn symbol(name: &str, constant: &Datum) -> Option<String> {
         },
         _ => return None,
     };
-    let entry = environment.units().find(|unit| unit.name() == name);
+    let entry = environment
+        .units()
+        .find(|unit| unit.name() == name)
+        .or_else(|| environment.units().find(|unit| unit.symbol() == name));
     let is_base = ["kg", "m", "s", "A", "cd", "K", "mol"].contains(&name);
     let one = (entry.is_some() || is_base).then(|| environment.unit(name).ok())??;
     if one.value() != size || entry.is_some_and(|unit| unit.is_constant()) {
