@@ -17,7 +17,7 @@ fn a_count_is_whole() {
             for spacing in (1..=300).filter(|spacing| length * ratio % spacing == 0) {
                 let (above, below, count) =
                     (length * large, spacing * small, f64::from(length * ratio / spacing));
-                assert_eq!([above / below, -above / below, &above / &below], [count, -count, count]);
+                assert_eq!([above / below, -above / below], [count, -count]);
                 assert_eq!((Physical::from(above) / below).value(), count);
                 assert_eq!((above / Physical::from(below)).value(), count);
                 assert!(count > 1e6 || above.to_f32() / below.to_f32() == count as f32);

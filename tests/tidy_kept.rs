@@ -102,6 +102,8 @@ shows! {
     (0.02 * m).squared() => "400 mm²";
     (53.8 * cm.squared()).sqrt() => "73.35 mm";
     (2 * cm).si().squared() => "400 mm²";
+    42_000 * MN / MPa => "42000 m²";
+    30 * kPa / mm => "30 MN/m³";
     100 * psf * (20 * ft) => "2 kip/ft";
 }
 
@@ -111,6 +113,7 @@ shows! {
     "5 J/m²".parse::<Physical>().unwrap() => "5 J/m²";
     "5 kg/s^2".parse::<Physical>().unwrap() => "5 kg/s²";
     "1.3 mH/km".parse::<Physical>().unwrap() => "1.3 mH/km";
+    "3 Btu/hour".parse::<Power>().unwrap() => "3 Btu/h";
     "3 ft*kip".parse::<Moment>().unwrap() => "3 kip·ft";
     (50 * MPa * m.sqrt()).to(MPa * m.sqrt()) => "50 MPa·m^0.5";
     (50 * MPa * m.sqrt()).to(ksi * inch.sqrt()) => "45.5 ksi·in^0.5";

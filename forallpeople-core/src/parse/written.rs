@@ -94,9 +94,18 @@ fn entry_spelt_out(set: &UnitSet, Written { text, measure }: &Written) -> Option
         return group.base().or(group.derived());
     }
     // The tidy display keeps what was written: `Pa/m` is not `N/m³`.
+    let is_same = |word: &str, own: &str| {
+        own == word
+            || set
+                .word(word)
+                .zip(set.word(own))
+                .is_some_and(|(word, own)| own.is_unit(word.size, word.dimensions))
+    };
     let has_words_of = |id: Id| {
-        let mut words = set.units[id].label().split(['·', '/']);
-        words.all(|word| text.split(['·', '/']).any(|own| own == word))
+        set.units[id]
+            .label()
+            .split(['·', '/'])
+            .all(|word| text.split(['·', '/']).any(|own| is_same(word, own)))
     };
     let is_it = |&id: &Id| set.units[id].compound && (set.tidy.is_none() || has_words_of(id));
     group.sized(LogFactor::of_size(measure.size), Ratio::ONE).filter(is_it).min()
