@@ -24,6 +24,8 @@ extern crate std;
 
 #[cfg(feature = "serde")]
 mod adapters;
+#[cfg(any(feature = "csv", all(feature = "calc", feature = "serde")))]
+mod cells;
 #[cfg(feature = "calc")]
 mod sheet;
 #[cfg(feature = "csv")]
@@ -35,7 +37,7 @@ pub use adapters::python;
 #[cfg(feature = "calc")]
 pub use forallpeople_macros::calc;
 #[cfg(feature = "calc")]
-pub use sheet::{Sheet, Step};
+pub use sheet::{Member, Sheet, Step};
 
 #[cfg(feature = "std")]
 #[doc(inline)]

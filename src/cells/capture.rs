@@ -2,9 +2,12 @@
 //!
 //! A quantity is known by its two stored forms: text for people, and numbers for binary formats.
 
-use super::Table;
-use crate::table::Error;
-use serde::ser::{Impossible, Serialize, SerializeMap, SerializeStruct, SerializeTuple, Serializer};
+use super::Cells;
+use super::Refusal;
+use serde::ser::{
+    Impossible, Serialize, SerializeMap, SerializeSeq, SerializeStruct, SerializeTuple, SerializeTupleStruct,
+    Serializer,
+};
 use std::prelude::rust_2024::*;
 
 #[derive(Clone)]
@@ -30,10 +33,14 @@ enum Captured {
     Fields,
 }
 
-pub(super) fn row(row: &impl Serialize, table: &mut Table) -> Result<(), Error> {
+pub(super) fn row(row: &impl Serialize, table: &mut Cells) -> Result<(), Refusal> {
     match row.serialize(Capture { is_for_people: true, table: Some(table) })? {
         Captured::Fields => Ok(()),
-        _ => Err(Error::new("a row must be a struct with named fields, or a map")),
+        _ if table.takes_unnamed => {
+            let place = table.next_place();
+            table.put(place, row)
+        }
+        _ => Err(Refusal::new("a row must be a struct with named fields, or a map")),
     }
 }
 
@@ -43,7 +50,7 @@ pub(super) fn is_only_offered(field: &(impl Serialize + ?Sized)) -> bool {
     matches!(field.serialize(FOR_PEOPLE), Ok(Captured::Value(Value::Empty)))
 }
 
-pub(super) fn value(field: &(impl Serialize + ?Sized)) -> Result<Value, Error> {
+pub(super) fn value(field: &(impl Serialize + ?Sized)) -> Result<Value, Refusal> {
     let Captured::Value(value) = field.serialize(FOR_PEOPLE)? else {
         return Err(too_much());
     };
@@ -60,14 +67,14 @@ pub(super) fn value(field: &(impl Serialize + ?Sized)) -> Result<Value, Error> {
     })
 }
 
-fn too_much() -> Error {
-    Error::new("this does not fit in one cell; flatten it, or skip it")
+fn too_much() -> Refusal {
+    Refusal::new("this does not fit in one cell; flatten it, or skip it")
 }
 
 struct Capture<'a> {
     is_for_people: bool,
     /// Where the fields go, if this is a whole row.
-    table: Option<&'a mut Table>,
+    table: Option<&'a mut Cells>,
 }
 
 const FOR_PEOPLE: Capture<'static> = Capture { is_for_people: true, table: None };
@@ -77,7 +84,7 @@ const AS_NUMBERS: Capture<'static> = Capture { is_for_people: false, table: None
 macro_rules! methods {
     ($($method:ident($($argument:pat_param = $Argument:ty),*) -> $Made:ty = $made:expr;)*) => {$(
         #[inline]
-        fn $method(self, $($argument: $Argument),*) -> Result<$Made, Error> {
+        fn $method(self, $($argument: $Argument),*) -> Result<$Made, Refusal> {
             $made
         }
     )*};
@@ -89,15 +96,15 @@ macro_rules! whole_numbers {
     };
 }
 
-type Never = Impossible<Captured, Error>;
+type Never = Impossible<Captured, Refusal>;
 type Name = &'static str;
 
 impl<'a> Serializer for Capture<'a> {
     type Ok = Captured;
-    type Error = Error;
-    type SerializeSeq = Never;
-    type SerializeTuple = Tuple;
-    type SerializeTupleStruct = Never;
+    type Error = Refusal;
+    type SerializeSeq = Tuple<'a>;
+    type SerializeTuple = Tuple<'a>;
+    type SerializeTupleStruct = Tuple<'a>;
     type SerializeTupleVariant = Never;
     type SerializeMap = Fields<'a>;
     type SerializeStruct = Fields<'a>;
@@ -118,27 +125,40 @@ impl<'a> Serializer for Capture<'a> {
         serialize_none() -> Captured = Ok(Captured::Value(Value::Empty));
         serialize_unit() -> Captured = Ok(Captured::Value(Value::Empty));
         serialize_unit_struct(_ = Name) -> Captured = Ok(Captured::Value(Value::Empty));
-        serialize_tuple(_ = usize) -> Tuple = Ok(Tuple(Vec::new()));
         serialize_bytes(_ = &[u8]) -> Captured = Err(too_much());
-        serialize_seq(_ = Option<usize>) -> Never = Err(too_much());
-        serialize_tuple_struct(_ = Name, _ = usize) -> Never = Err(too_much());
         serialize_tuple_variant(_ = Name, _ = u32, _ = Name, _ = usize) -> Never = Err(too_much());
         serialize_struct_variant(_ = Name, _ = u32, _ = Name, _ = usize) -> Never = Err(too_much());
     }
 
-    fn serialize_map(self, _: Option<usize>) -> Result<Fields<'a>, Error> {
+    fn serialize_seq(self, _: Option<usize>) -> Result<Tuple<'a>, Refusal> {
+        self.table.filter(|table| table.takes_unnamed).map(Tuple::Row).ok_or_else(too_much)
+    }
+
+    fn serialize_tuple(self, _: usize) -> Result<Tuple<'a>, Refusal> {
+        Ok(self.table.filter(|table| table.takes_unnamed).map_or(Tuple::Numbers(Vec::new()), Tuple::Row))
+    }
+
+    fn serialize_tuple_struct(self, _: Name, _: usize) -> Result<Tuple<'a>, Refusal> {
+        self.serialize_seq(None)
+    }
+
+    fn serialize_map(self, _: Option<usize>) -> Result<Fields<'a>, Refusal> {
         self.table.map(|table| Fields { table, place: 0 }).ok_or_else(too_much)
     }
 
-    fn serialize_struct(self, _: Name, _: usize) -> Result<Fields<'a>, Error> {
+    fn serialize_struct(self, _: Name, _: usize) -> Result<Fields<'a>, Refusal> {
         self.serialize_map(None)
     }
 
-    fn serialize_some<T: Serialize + ?Sized>(self, inner: &T) -> Result<Captured, Error> {
+    fn serialize_some<T: Serialize + ?Sized>(self, inner: &T) -> Result<Captured, Refusal> {
         inner.serialize(self)
     }
 
-    fn serialize_newtype_struct<T: Serialize + ?Sized>(self, _: Name, inner: &T) -> Result<Captured, Error> {
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(
+        self,
+        _: Name,
+        inner: &T,
+    ) -> Result<Captured, Refusal> {
         inner.serialize(self)
     }
 
@@ -148,7 +168,7 @@ impl<'a> Serializer for Capture<'a> {
         _: u32,
         _: Name,
         _: &T,
-    ) -> Result<Captured, Error> {
+    ) -> Result<Captured, Refusal> {
         Err(too_much())
     }
 
@@ -157,75 +177,98 @@ impl<'a> Serializer for Capture<'a> {
     }
 }
 
-fn text(text: &str) -> Result<Captured, Error> {
+fn text(text: &str) -> Result<Captured, Refusal> {
     Ok(Captured::Value(Value::Text(text.into())))
 }
 
-struct Tuple(Vec<f64>);
+enum Tuple<'a> {
+    /// Those of a quantity.
+    Numbers(Vec<f64>),
+    Row(&'a mut Cells),
+}
 
-impl SerializeTuple for Tuple {
-    type Ok = Captured;
-    type Error = Error;
-
-    fn serialize_element<T: Serialize + ?Sized>(&mut self, element: &T) -> Result<(), Error> {
+impl Tuple<'_> {
+    fn add(&mut self, element: &(impl Serialize + ?Sized)) -> Result<(), Refusal> {
+        let numbers = match self {
+            Tuple::Numbers(numbers) => numbers,
+            Tuple::Row(table) => {
+                let place = table.next_place();
+                return table.put(place, element);
+            }
+        };
         match element.serialize(AS_NUMBERS)? {
-            Captured::Value(Value::Number(number)) => self.0.push(number.parse().map_err(Error::new)?),
-            Captured::Value(Value::Float(number)) => self.0.push(number),
-            Captured::Numbers(numbers) => self.0.extend(numbers),
+            Captured::Value(Value::Number(number)) => numbers.push(number.parse().map_err(Refusal::new)?),
+            Captured::Value(Value::Float(number)) => numbers.push(number),
+            Captured::Numbers(more) => numbers.extend(more),
             _ => return Err(too_much()),
         }
         Ok(())
     }
-
-    fn end(self) -> Result<Captured, Error> {
-        Ok(Captured::Numbers(self.0))
-    }
 }
 
+macro_rules! tuples {
+    ($($Trait:ident $method:ident),*) => {$(
+        impl $Trait for Tuple<'_> {
+            type Ok = Captured;
+            type Error = Refusal;
+
+            fn $method<T: Serialize + ?Sized>(&mut self, element: &T) -> Result<(), Refusal> {
+                self.add(element)
+            }
+
+            fn end(self) -> Result<Captured, Refusal> {
+                Ok(if let Tuple::Numbers(numbers) = self { Captured::Numbers(numbers) } else { Captured::Fields })
+            }
+        }
+    )*};
+}
+
+tuples!(SerializeSeq serialize_element, SerializeTuple serialize_element, SerializeTupleStruct serialize_field);
+
 struct Fields<'a> {
-    table: &'a mut Table,
+    table: &'a mut Cells,
     /// That of the last key.
     place: usize,
 }
 
 impl SerializeMap for Fields<'_> {
     type Ok = Captured;
-    type Error = Error;
+    type Error = Refusal;
 
-    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Error> {
+    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Refusal> {
         self.place = match value(key)? {
             Value::Text(name) | Value::Number(name) => self.table.place(&name),
             Value::Float(number) => self.table.place(&number.to_string()),
-            _ => return Err(Error::new("a heading must be text")),
+            _ => return Err(Refusal::new("a heading must be text")),
         };
         Ok(())
     }
 
-    fn serialize_value<T: Serialize + ?Sized>(&mut self, field: &T) -> Result<(), Error> {
+    fn serialize_value<T: Serialize + ?Sized>(&mut self, field: &T) -> Result<(), Refusal> {
         self.table.put(self.place, field)
     }
 
-    fn end(self) -> Result<Captured, Error> {
+    fn end(self) -> Result<Captured, Refusal> {
         Ok(Captured::Fields)
     }
 }
 
 impl SerializeStruct for Fields<'_> {
     type Ok = Captured;
-    type Error = Error;
+    type Error = Refusal;
 
     #[inline]
-    fn serialize_field<T: Serialize + ?Sized>(&mut self, name: Name, field: &T) -> Result<(), Error> {
+    fn serialize_field<T: Serialize + ?Sized>(&mut self, name: Name, field: &T) -> Result<(), Refusal> {
         let place = self.table.place(name);
         self.table.put(place, field)
     }
 
-    fn skip_field(&mut self, name: Name) -> Result<(), Error> {
+    fn skip_field(&mut self, name: Name) -> Result<(), Refusal> {
         self.table.place(name);
         Ok(())
     }
 
-    fn end(self) -> Result<Captured, Error> {
+    fn end(self) -> Result<Captured, Refusal> {
         Ok(Captured::Fields)
     }
 }

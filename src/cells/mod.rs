@@ -1,9 +1,12 @@
-//! Gathers rows into cells of text, with one unit for each column.
+//! Gathers rows into cells of text, with one unit for each column. Tables and sheets share it.
 
-use super::capture::{self, Amount, Value};
+mod capture;
+mod refusal;
+
+pub(crate) use refusal::Refusal;
+
 use crate::Temperature;
-use crate::table::Error;
-use crate::table::numbers::shortest;
+use capture::{Amount, Value};
 use forallpeople_core::expansion::{Offer, offered};
 use serde::Serialize;
 use std::collections::HashMap;
@@ -11,7 +14,9 @@ use std::format;
 use std::prelude::rust_2024::*;
 
 #[derive(Default)]
-pub(in crate::table) struct Table {
+pub(crate) struct Cells {
+    /// Whether a row may be a tuple, a list or one value, whose columns have no names.
+    takes_unnamed: bool,
     columns: Vec<Column>,
     places: HashMap<String, usize>,
     /// The column after the last that was filled, which is the next unless the rows are maps.
@@ -42,30 +47,39 @@ struct Unit {
     like: Option<Offer>,
 }
 
-impl Table {
-    pub(in crate::table) fn of<Row: Serialize>(rows: impl IntoIterator<Item = Row>) -> Result<Table, Error> {
-        let mut table = Table::default();
+impl Cells {
+    pub(crate) fn of<Row: Serialize>(
+        rows: impl IntoIterator<Item = Row>,
+        takes_unnamed: bool,
+    ) -> Result<Cells, Refusal> {
+        let mut table = Cells { takes_unnamed, ..Cells::default() };
         for row in rows {
             table.next = 0;
-            capture::row(&row, &mut table).map_err(|error| error.on_line(table.row_ends.len() + 2))?;
+            capture::row(&row, &mut table).map_err(|refusal| refusal.in_row(table.row_ends.len()))?;
             table.row_ends.push(table.cells.len());
         }
         Ok(table)
     }
 
-    pub(super) fn headings(&self) -> impl ExactSizeIterator<Item = String> {
+    pub(crate) fn headings(&self) -> impl ExactSizeIterator<Item = String> {
         self.columns.iter().map(|Column { name, unit }| match unit.as_ref().map_or("", |unit| &unit.text) {
             "" => name.clone(),
+            unit if name.is_empty() && self.takes_unnamed => unit.into(),
             unit if unit.contains('(') => format!("{name} [{unit}]"),
             unit => format!("{name} ({unit})"),
         })
     }
 
+    #[cfg(feature = "calc")]
+    pub(crate) fn has_unit(&self, column: usize) -> bool {
+        self.columns[column].unit.is_some()
+    }
+
     /// Gives each row as the text of its cells, with whether that is a number.
-    pub(super) fn each_row(
+    pub(crate) fn each_row<E>(
         &self,
-        mut take: impl FnMut(&[(&str, bool)]) -> Result<(), Error>,
-    ) -> Result<(), Error> {
+        mut take: impl FnMut(&[(&str, bool)]) -> Result<(), E>,
+    ) -> Result<(), E> {
         let (mut row, mut first, mut start) = (std::vec![("", false); self.columns.len()], 0, 0);
         for &end in self.row_ends.iter().filter(|_| !self.columns.is_empty()) {
             row.fill(("", false));
@@ -79,8 +93,17 @@ impl Table {
         Ok(())
     }
 
+    /// That of the next field that has no name.
+    fn next_place(&mut self) -> usize {
+        if self.next == self.columns.len() {
+            self.columns.push(Column { name: String::new(), unit: None });
+        }
+        self.next += 1;
+        self.next - 1
+    }
+
     #[inline]
-    pub(super) fn place(&mut self, name: &str) -> usize {
+    fn place(&mut self, name: &str) -> usize {
         let place = match self.columns.get(self.next) {
             Some(column) if column.name == name => self.next,
             _ => *self.places.entry(name.into()).or_insert_with(|| {
@@ -93,7 +116,7 @@ impl Table {
     }
 
     #[inline]
-    pub(super) fn put(&mut self, place: usize, field: &(impl Serialize + ?Sized)) -> Result<(), Error> {
+    fn put(&mut self, place: usize, field: &(impl Serialize + ?Sized)) -> Result<(), Refusal> {
         let (column, digits) = (&mut self.columns[place], &mut ryu::Buffer::new());
         let offer = column.unit.as_ref().and_then(|_| offered(|| capture::is_only_offered(field)));
         if let Some(number) = offer.zip(column.unit.as_ref()).and_then(|(offer, unit)| unit.number_of(&offer))
@@ -101,7 +124,7 @@ impl Table {
             self.push(place, shortest(number, digits), true);
             return Ok(());
         }
-        match capture::value(field).map_err(|error| error.in_cell(place, &column.name, ""))? {
+        match capture::value(field).map_err(|error| error.in_column(place, &column.name))? {
             Value::Empty => {}
             Value::Text(text) => self.push(place, &text, false),
             Value::Number(number) => self.push(place, &number, true),
@@ -109,7 +132,7 @@ impl Table {
             Value::Quantity(text, amount) => {
                 let number = column
                     .number(&text, amount, offer)
-                    .map_err(|error| error.in_cell(place, &column.name, ""))?;
+                    .map_err(|error| error.in_column(place, &column.name))?;
                 self.push(place, &number, true);
             }
         }
@@ -125,7 +148,7 @@ impl Table {
 
 impl Column {
     /// The number of a stored quantity, in the unit of the column. The first that is not zero gives that.
-    fn number(&mut self, text: &str, amount: Amount, offer: Option<Offer>) -> Result<String, Error> {
+    fn number(&mut self, text: &str, amount: Amount, offer: Option<Offer>) -> Result<String, Refusal> {
         if text.ends_with("ZERO") {
             return Ok(if text.starts_with('N') { "NaN" } else { "0" }.into());
         }
@@ -154,7 +177,7 @@ impl Column {
             }
             (Amount::Point(degrees, from), Amount::Point(_, to), _) => converted(degrees, from, to),
             _ => {
-                return Err(Error::new(format!(
+                return Err(Refusal::new(format!(
                     "the column is in `{}`, but `{text}` has another dimension",
                     unit.text
                 )));
@@ -180,6 +203,13 @@ impl Unit {
             .filter(reads_back)
             .or_else(|| nearby.min_by_key(|&own| shortest(own, &mut ryu::Buffer::new()).len()))
     }
+}
+
+/// The shortest text that reads back as `number`.
+#[inline]
+pub(crate) fn shortest(number: f64, digits: &mut ryu::Buffer) -> &str {
+    let text = digits.format(number);
+    text.strip_suffix(".0").unwrap_or(text)
 }
 
 /// Without the noise of a conversion, and no longer than Excel keeps it.

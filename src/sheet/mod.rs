@@ -1,13 +1,17 @@
 //! Calculation sheets. It uses only the public interface of the quantities.
 //!
 //! `#[calc]` writes each formula as a static `site`, and code that has `watch` put its values in the
-//! `record`. When the sheet is printed, `proof` makes a line of each step, `outline` and `page` lay
-//! the lines out, and `output` writes them in each format.
+//! `record`. When the sheet is printed, `proof` makes a line of each step, `outline`, `schedule` and `page` lay
+//! the lines out as `blocks`, and `output` writes them in each format.
 
+mod blocks;
 mod brackets;
 mod breaking;
 mod datum;
+mod exhibit;
 mod formula;
+mod grid;
+mod members;
 mod notation;
 mod outline;
 mod output;
@@ -15,14 +19,17 @@ mod page;
 mod plain;
 mod proof;
 mod record;
+mod schedule;
 #[doc(hidden)]
 pub(crate) mod site;
 mod step;
 #[doc(hidden)]
 pub(crate) mod watch;
 
+pub use members::Member;
 pub use step::Step;
 
+use exhibit::{Exhibit, Point};
 use record::{Record, Section, Shared, Steps};
 use std::path::Path;
 use std::prelude::rust_2024::*;
@@ -57,6 +64,7 @@ pub struct Sheet {
     steps: Steps,
     is_on: bool,
     has_failed: bool,
+    is_brief: bool,
 }
 
 impl Sheet {
@@ -76,6 +84,7 @@ impl Sheet {
             steps: Steps::new(),
             is_on: false,
             has_failed: false,
+            is_brief: false,
         }
     }
 
@@ -119,6 +128,45 @@ impl Sheet {
         }
     }
 
+    /// Adds a table of rows that serialize: structs, maps, tuples or single values. Each column of quantities is in
+    /// the unit of its first, which its heading names. If a row does not fit a table, a note says why.
+    ///
+    /// ```
+    /// forallpeople::units!("engineering");
+    ///
+    /// #[derive(serde::Serialize)]
+    /// struct Layer { soil: &'static str, depth: Length }
+    ///
+    /// let mut sheet = forallpeople::Sheet::new("Borehole");
+    /// sheet.table("Strata", [Layer { soil: "Clay", depth: 1.5 * m }, Layer { soil: "Sand", depth: 4200 * mm }]);
+    /// assert!(sheet.to_string().contains("depth (m)") && sheet.to_string().contains("4.2"));
+    /// ```
+    #[cfg(feature = "serde")]
+    pub fn table(&mut self, title: impl Into<String>, rows: impl IntoIterator<Item = impl serde::Serialize>) {
+        if self.is_on {
+            let table = Exhibit::table(title.into(), rows);
+            self.write(|record| record.exhibit(table));
+        }
+    }
+
+    /// Adds a line through pairs of quantities, temperatures or numbers, in their order. Plain text gives only its
+    /// extremes. A point that is not finite leaves a gap, and a note counts those.
+    ///
+    /// ```
+    /// forallpeople::units!("engineering");
+    ///
+    /// let (mut sheet, span) = (forallpeople::Sheet::new("B1"), 6 * m);
+    /// let places = (0..=40).map(|n| span * n / 40);
+    /// sheet.plot("Bending moment", places.map(|x| (x, 12 * kN / m * x * (span - x) / 2)));
+    /// assert!(sheet.to_string().contains("Greatest: 54 kN·m at 3 m"));
+    /// ```
+    pub fn plot(&mut self, title: impl Into<String>, points: impl IntoIterator<Item = impl Point>) {
+        if self.is_on {
+            let plot = Exhibit::plot(title.into(), &mut points.into_iter().map(|point| point.data()));
+            self.write(|record| record.exhibit(plot));
+        }
+    }
+
     /// Counts a check, and gives its verdict.
     ///
     /// Inside `#[calc]`, the sheet shows both sides of `<=`, `<`, `>=` or `>`, and their ratio. There,
@@ -150,6 +198,33 @@ impl Sheet {
     /// The inputs, formulas, tests and checks that are shown, in order.
     pub fn steps(&self) -> &[Step] {
         self.record.as_ref().map_or(&[], |record| self.steps.of(&record.lock()))
+    }
+
+    /// The top-level headings that have checks under them, in order. With several, the sheet opens with their schedule.
+    ///
+    /// ```
+    /// let mut sheet = forallpeople::Sheet::new("Level 2");
+    /// for (name, holds) in [("B1", true), ("B2", false)] {
+    ///     sheet.heading(name);
+    ///     sheet.check(holds);
+    /// }
+    /// assert_eq!(sheet.members().iter().find(|member| !member.passed()).unwrap().name(), "B2");
+    /// ```
+    pub fn members(&self) -> Vec<Member> {
+        members::parts(&self.tree()).iter().map(Member::of).collect()
+    }
+
+    /// The same with the whole schedule, but the working only of the members that fail and of the one nearest to
+    /// failing. What lies outside the members stays.
+    #[must_use]
+    pub fn brief(&self) -> Sheet {
+        let mut tree = self.tree();
+        members::abridge(&mut tree);
+        let record = self.record.as_ref().map(|record| Shared::new(record.lock().with_tree(tree)));
+        let (title, details) = (self.title.clone(), self.details.clone());
+        let mut brief = Sheet { title, details, record, steps: Steps::new(), is_brief: true, ..*self };
+        brief.catch_up();
+        brief
     }
 
     /// Markdown with maths, which pandoc turns into a Word file with editable equations.

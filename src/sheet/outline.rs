@@ -1,5 +1,6 @@
 //! The tree of a record in reading order: headings with their levels, and each check with its path.
 
+use super::exhibit::Exhibit;
 use super::record::{Entry, FIRST_PASSES, Kind, Section};
 use super::step::Step;
 use std::format;
@@ -9,8 +10,9 @@ use std::prelude::rust_2024::*;
 pub(super) const LOWEST_LEVEL: usize = 3;
 
 pub(super) enum Item<'a> {
-    /// With its level, from 1.
-    Heading(usize, String),
+    /// With its level, from 1, and its section.
+    Heading(usize, String, Option<&'a Section>),
+    Exhibit(&'a Exhibit),
     Note(String),
     Step(&'a Step),
     /// With its path and its note.
@@ -45,6 +47,7 @@ impl<'a> Outline<'a> {
                 Entry::Step(step) => self.items.push(Item::Step(step)),
                 Entry::Check(step, note) => self.items.push(Item::Check(step, self.label(note.as_deref()))),
                 Entry::Unfinished(cause) => self.items.push(Item::Unfinished(cause, self.label(None))),
+                Entry::Exhibit(exhibit) => self.items.push(Item::Exhibit(exhibit)),
                 Entry::Section(section) => self.section(section, &[]),
             }
         }
@@ -62,30 +65,27 @@ impl<'a> Outline<'a> {
 
     /// `opening` is what came just before it, and belongs under its heading.
     fn section(&mut self, section: &'a Section, opening: &'a [Entry]) {
-        if section.is_folded && section.tally.passed() {
+        if section.is_left_out() {
             return;
         }
         let start = self.items.len();
         match &section.kind {
-            Kind::Heading { rank, title } => {
-                let passes = if *rank == 0 { std::mem::take(&mut self.passes) } else { self.passes.clone() };
-                self.path.push(title.to_string());
-                self.under(title.to_string(), [opening, &section.entries]);
+            Kind::Heading { .. } | Kind::Call { is_titled: true, .. } => {
+                let is_named = matches!(section.kind, Kind::Heading { rank: 0, .. });
+                let passes = if is_named { std::mem::take(&mut self.passes) } else { self.passes.clone() };
+                let title: String = section.title().unwrap_or_default().into();
+                self.path.push(title.clone());
+                self.under(title, Some(section), [opening, &section.entries]);
                 self.path.pop();
                 self.passes = passes;
-            }
-            Kind::Call { name, is_titled: true } => {
-                self.path.push(in_words(name));
-                self.under(in_words(name), [opening, &section.entries]);
-                self.path.pop();
             }
             Kind::Pass(number) => self.pass(*number, &section.entries),
             Kind::Loop(passes) => {
                 self.entries(&section.entries);
-                let is_shown =
-                    |entry: &&Entry| matches!(entry, Entry::Section(Section { kind: Kind::Pass(_), .. }));
-                let shown = section.entries.iter().filter(is_shown).count();
-                if self.items.len() > start && shown < passes.count {
+                let kept = || section.sections().filter(|pass| matches!(pass.kind, Kind::Pass(_)));
+                let shown = kept().count();
+                // A brief sheet says for itself what it leaves out.
+                if self.items.len() > start && shown < passes.count && !kept().any(Section::is_left_out) {
                     let later = match shown.saturating_sub(FIRST_PASSES) {
                         1 => "the last".into(),
                         later => format!("{later} later ones"),
@@ -96,46 +96,46 @@ impl<'a> Outline<'a> {
                     )));
                 }
             }
+            // The inputs of a function that names one member belong to that.
+            Kind::Call { .. } if section.sections().count() == 1 && self.as_named(&section.entries) => {}
             Kind::Untitled | Kind::Call { .. } => self.entries(&section.entries),
         }
     }
 
-    fn under(&mut self, title: String, parts: [&'a [Entry]; 2]) {
+    fn under(&mut self, title: String, section: Option<&'a Section>, parts: [&'a [Entry]; 2]) {
         self.depth += 1;
         let level = self.depth.min(LOWEST_LEVEL);
-        self.items.push(Item::Heading(level, title));
+        self.items.push(Item::Heading(level, title, section));
         parts.into_iter().for_each(|entries| self.entries(entries));
         self.items.push(Item::End(level));
         self.depth -= 1;
     }
 
-    /// A pass that starts with a run-time heading goes by that, and its inputs stand under it.
-    fn pass(&mut self, number: usize, entries: &'a [Entry]) {
+    /// What starts with a run-time heading goes by that, and its inputs stand under it. This tells whether it does.
+    fn as_named(&mut self, entries: &'a [Entry]) -> bool {
         let (opening, rest) = entries.split_at(
             entries.iter().take_while(|entry| matches!(entry, Entry::Step(_) | Entry::Note(_))).count(),
         );
-        if let [Entry::Section(first @ Section { kind: Kind::Heading { rank: 0, .. }, .. }), rest @ ..] = rest
-        {
-            self.section(first, opening);
-            return self.entries(rest);
-        }
-        if entries.is_empty() {
+        let [Entry::Section(first @ Section { kind: Kind::Heading { rank: 0, .. }, .. }), rest @ ..] = rest
+        else {
+            return false;
+        };
+        self.section(first, opening);
+        self.entries(rest);
+        true
+    }
+
+    fn pass(&mut self, number: usize, entries: &'a [Entry]) {
+        if entries.is_empty() || self.as_named(entries) {
             return;
         }
         let has_headings =
-            rest.iter().any(|entry| matches!(entry, Entry::Section(inner) if inner.is_titled()));
+            entries.iter().any(|entry| matches!(entry, Entry::Section(inner) if inner.is_titled()));
         let depth = self.depth;
         self.depth = if has_headings { depth } else { LOWEST_LEVEL };
         self.passes.push(number);
-        self.under(format!("Pass {number}"), [opening, rest]);
+        self.under(format!("Pass {number}"), None, [&[], entries]);
         self.passes.pop();
         self.depth = depth;
     }
-}
-
-/// `own_weight` is `Own weight`.
-fn in_words(name: &str) -> String {
-    let name = name.replace('_', " ");
-    let mut letters = name.trim().chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }

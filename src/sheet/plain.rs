@@ -1,9 +1,9 @@
 //! A step as plain text.
 
+use super::blocks::result_word;
 use super::datum::Datum;
 use super::formula::Formula;
 use super::output::text;
-use super::page::result_word;
 use super::proof::Line;
 use super::site::{Kind, Node};
 use super::step::{Step, datum};

@@ -97,7 +97,7 @@ pub fn write_with<Row: Serialize>(
     rows: impl IntoIterator<Item = Row>,
     mark: DecimalMark,
 ) -> Result<Vec<u8>, Error> {
-    write::csv(&write::Table::of(rows)?, mark)
+    write::csv(&write::cells(rows)?, mark)
 }
 
 /// As [`write()`], to a file whose name ends in `.csv`; or in `.xlsx`, with the feature `xlsx`.
@@ -113,7 +113,7 @@ pub fn save<Row: Serialize>(
     let bytes = match path.extension().and_then(|own| own.to_str()).map(str::to_lowercase).as_deref() {
         Some("csv") => write(rows),
         #[cfg(feature = "xlsx")]
-        Some("xlsx") => write::Table::of(rows).and_then(|table| write::xlsx::bytes(&table)),
+        Some("xlsx") => write::cells(rows).and_then(|table| write::xlsx::bytes(&table)),
         _ => Err(Error::new("end the name in `.csv`, or in `.xlsx` with the feature `xlsx`")),
     };
     let draft = path.with_extension(std::format!("{}.part", std::process::id()));

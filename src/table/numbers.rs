@@ -132,13 +132,6 @@ fn grouped(digits: &str) -> Evidence {
     }
 }
 
-/// The shortest text that reads back as `number`.
-#[inline]
-pub(super) fn shortest(number: f64, digits: &mut ryu::Buffer) -> &str {
-    let text = digits.format(number);
-    text.strip_suffix(".0").unwrap_or(text)
-}
-
 const AMBIGUOUS: &str = "its sign could be a decimal mark or could group thousands, and the file does not settle which; \
     write it without grouping and with other than three decimals, or state the mark with `.decimal_mark(…)`";
 const MALFORMED: &str = "its points and commas do not make a number; thousands go in groups of three";

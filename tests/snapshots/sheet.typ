@@ -7,6 +7,18 @@
 #let fails(body) = text(fill: rgb("#b3261e"), weight: "bold", body)
 #let note(body) = block(sticky: true, above: 1em, below: 0.7em, text(size: 9pt, grey(body)))
 #let step(body, remark) = block(above: 0.9em, below: 0.9em, inset: (left: 1em), grid(columns: (1fr, auto), align: bottom, body, remark))
+#let rows(sides, headings, ..cells) = text(size: 9.5pt, table(columns: sides.len(), align: sides, inset: (x: 0.55em, y: 0.4em),
+  stroke: (x: none, y: 0.3pt + gray), table.header(..headings.map(strong)), ..cells))
+#let failed(..cells) = cells.pos().map(cell => table.cell(fill: rgb("#fbe9e7"), cell))
+#let member(target, name) = link(target, text(fill: rgb("#1f4e99"), name))
+#let ratio(passed, part, limit) = box(width: 22mm, height: 6pt, fill: luma(230), {
+  place(rect(width: part * 100%, height: 100%, fill: rgb(if passed { "#17632f" } else { "#b3261e" })))
+  place(dx: limit * 100%, dy: -1.5pt, rect(width: 0.7pt, height: 9pt, fill: black)) })
+#let polyline(colour, width, points) = for (start, end) in points.zip(points.slice(1)) {
+  place(line(start: start, end: end, stroke: (paint: rgb(colour), thickness: width, cap: "round"))) }
+#let spot(colour, x, y) = place(dx: x - 2pt, dy: y - 2pt, circle(radius: 2pt, fill: rgb(colour)))
+#let word(side, x, y, body) = place(dx: x - (if side == left { 0pt } else if side == right { 200pt } else { 100pt }), dy: y - 2.7pt,
+  box(width: 200pt, align(side, text(size: 8pt, body))))
 #text(size: 17pt, weight: "bold", "Everything & more")
 
 #grey[Project] #"<script>a & b</script> 5% of $x_1^2$ \\input{x} #let *b* _i_ `c` [d](e) \"q\" ~ -- | @r // ≤ µm²" #h(2em)
@@ -65,9 +77,8 @@ $n $, $= 2 $, text(size: 9pt, grey("")),
 #note("<script>a & b</script> 5% of $x_1^2$ \\input{x} #let *b* _i_ `c` [d](e) \"q\" ~ -- | @r // ≤ µm²")
 #step($ & attach(σ , br: class("normal", upright("long")) ) <= attach(attach(f , tr: prime) , br: class("normal", upright("c")) ) quad arrow.r quad 105.6 med class("normal", upright("MPa")) > 30 med class("normal", upright("MPa")) $, fails("3.520 FAILS"))
 #step($ & attach(T , br: class("normal", upright("out")) ) > attach(T , br: class("normal", upright("in")) ) quad arrow.r quad 24.78 med class("normal", upright("°C")) > 20 med class("normal", upright("°C")) $, ok("OK"))
-#heading(level: 2)[Summary of checks]
-#table(columns: (1fr, auto, auto, auto), align: (left, left, right, left), stroke: (x: none, y: 0.3pt + gray),
-table.header[Check][Requirement][Ratio][Result],
-"<script>a & b</script> 5% of $x_1^2$ \\input{x} #let *b* _i_ `c` [d](e) \"q\" ~ -- | @r // ≤ µm²: <script>a & b</script> 5% of $x_1^2$ \\input{x} #let *b* _i_ `c` [d](e) \"q\" ~ -- | @r // ≤ µm²", [$attach(σ , br: class("normal", upright("long")) ) <= attach(attach(f , tr: prime) , br: class("normal", upright("c")) ) $], "3.520", fails("FAILS"),
-"<script>a & b</script> 5% of $x_1^2$ \\input{x} #let *b* _i_ `c` [d](e) \"q\" ~ -- | @r // ≤ µm²", [$attach(T , br: class("normal", upright("out")) ) > attach(T , br: class("normal", upright("in")) ) $], "", ok("OK"),
+#heading(level: 2, "Summary of checks")
+#rows((left, left, right, left, ), ("Check", "Requirement", "Ratio", "Result", ),
+..failed("<script>a & b</script> 5% of $x_1^2$ \\input{x} #let *b* _i_ `c` [d](e) \"q\" ~ -- | @r // ≤ µm²: <script>a & b</script> 5% of $x_1^2$ \\input{x} #let *b* _i_ `c` [d](e) \"q\" ~ -- | @r // ≤ µm²", [$attach(σ , br: class("normal", upright("long")) ) <= attach(attach(f , tr: prime) , br: class("normal", upright("c")) ) $], "3.520", fails("FAILS"), ),
+"<script>a & b</script> 5% of $x_1^2$ \\input{x} #let *b* _i_ `c` [d](e) \"q\" ~ -- | @r // ≤ µm²", [$attach(T , br: class("normal", upright("out")) ) > attach(T , br: class("normal", upright("in")) ) $], "", ok("OK"), 
 )

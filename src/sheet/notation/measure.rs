@@ -12,6 +12,11 @@ pub(in crate::sheet) fn superscript(whole: &str) -> Option<String> {
     whole.chars().map(|c| DIGITS.find(c).map(|at| SUPERSCRIPTS[at])).collect()
 }
 
+/// The digit or the minus that a superscript is.
+pub(in crate::sheet) fn lowered(raised: char) -> Option<char> {
+    DIGITS.chars().nth(SUPERSCRIPTS.iter().position(|&own| own == raised)?)
+}
+
 impl Writer<'_> {
     pub(super) fn measure(&mut self, number: &str, unit: &str) {
         let is_spaced = !number.is_empty() && !unit.is_empty() && unit != "°";
@@ -83,11 +88,7 @@ impl Writer<'_> {
                     let (power, after) = bracketed.unwrap_or_else(plain);
                     (power.into(), after)
                 }
-                None => {
-                    let digit =
-                        |c: char| DIGITS.chars().nth(SUPERSCRIPTS.iter().position(|&raised| raised == c)?);
-                    (rest.chars().map_while(digit).collect(), rest.trim_start_matches(is_raised))
-                }
+                None => (rest.chars().map_while(lowered).collect(), rest.trim_start_matches(is_raised)),
             };
             let upright = self.signs.upright;
             if power.is_empty() {

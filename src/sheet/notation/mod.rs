@@ -2,7 +2,7 @@
 
 mod measure;
 
-pub(super) use measure::superscript;
+pub(super) use measure::{lowered, superscript};
 
 use super::brackets::Binding;
 use super::formula::{Fence, Formula, Sign};

@@ -2,9 +2,12 @@
 
 use super::{Document, TYPESET, printable};
 use crate::sheet::Sheet;
+use crate::sheet::blocks::Block;
+use crate::sheet::exhibit::{Drawing, Figure, HEIGHT, Pen, WIDTH};
 use crate::sheet::formula::{Fence, Sign};
+use crate::sheet::grid::{Cell, Grid, LIMIT_OF_BAR, Verdict};
 use crate::sheet::notation::{Signs, Stacked};
-use crate::sheet::page::{Block, Page};
+use crate::sheet::page::Page;
 use crate::sheet::site::Mark;
 use crate::sheet::site::Operator;
 use std::format;
@@ -138,57 +141,121 @@ fn body(document: &mut Document, sheet: &Sheet) {
         marked(document, "p", &outcome.text, outcome.passed);
     }
     document.raw("</header>\n");
-    for block in &page.blocks {
-        match block {
-            Block::Heading(level, text) => {
-                document.raw(&format!("<h{}>", level + 1)).text(text).raw(&format!("</h{}>\n", level + 1))
+    page.write(&mut |blocks| blocks.iter().for_each(|own| block(document, own)));
+    document.raw("</article>\n");
+}
+
+fn block(document: &mut Document, block: &Block<'_>) {
+    match block {
+        Block::Heading(level, text, anchor) => {
+            let id = anchor.map(|anchor| format!(" id=\"member-{anchor}\"")).unwrap_or_default();
+            document
+                .put(format_args!("<h{}{id}>", level + 1))
+                .text(text)
+                .put(format_args!("</h{}>\n", level + 1))
+        }
+        Block::Caption(text) => document.raw("<p class=\"caption\">").text(text).raw("</p>\n"),
+        Block::Table(grid) | Block::Summary(grid) => table(document, grid),
+        Block::Plot(drawing) => plot(document, drawing),
+        Block::Note(text) => document.raw("<p class=\"note\">").text(text).raw("</p>\n"),
+        Block::Alert(alert) => {
+            marked(document, "p", &alert.text, alert.passed);
+            document.raw("\n")
+        }
+        Block::Rule => document.raw("<hr>\n"),
+        Block::Inputs(inputs) => {
+            document.raw("<table class=\"inputs\">\n");
+            for input in inputs {
+                document
+                    .raw("<tr><td>")
+                    .inline(MATH, &input.symbol)
+                    .raw("</td><td>")
+                    .inline(MATH, &input.value);
+                document.raw("</td><td class=\"note\">").text(&input.note).raw("</td></tr>\n");
             }
-            Block::Note(text) => document.raw("<p class=\"note\">").text(text).raw("</p>\n"),
-            Block::Alert(alert) => {
-                marked(document, "p", &alert.text, alert.passed);
-                document.raw("\n")
+            document.raw("</table>\n")
+        }
+        Block::Equation(equation) => {
+            document.raw("<div class=\"step\">").inline(MATH, &equation.lead).raw("<div>");
+            for line in &equation.lines {
+                document.raw("<div>").inline(MATH, line).raw("</div>");
             }
-            Block::Rule => document.raw("<hr>\n"),
-            Block::Inputs(inputs) => {
-                document.raw("<table class=\"inputs\">\n");
-                for input in inputs {
-                    document
-                        .raw("<tr><td>")
-                        .inline(MATH, &input.symbol)
-                        .raw("</td><td>")
-                        .inline(MATH, &input.value);
-                    document.raw("</td><td class=\"note\">").text(&input.note).raw("</td></tr>\n");
-                }
-                document.raw("</table>\n")
+            document.raw("</div>");
+            if let Some(remark) = &equation.remark {
+                marked(document, "span", &remark.text, remark.passed);
             }
-            Block::Equation(equation) => {
-                document.raw("<div class=\"step\">").inline(MATH, &equation.lead).raw("<div>");
-                for line in &equation.lines {
-                    document.raw("<div>").inline(MATH, line).raw("</div>");
+            document.raw("</div>\n")
+        }
+    };
+}
+
+fn table<'a>(document: &'a mut Document, grid: &Grid) -> &'a mut Document {
+    let verdict = |row: &[Cell]| {
+        row.iter().find_map(|cell| if let Cell::Verdict(own) = cell { Some(*own) } else { None })
+    };
+    let (numeric, has_checks) = (grid.numeric(), grid.rows.iter().any(|row| verdict(row).is_some()));
+    let class = |column: usize| if numeric[column] { " class=\"number\">" } else { ">" };
+    document
+        .raw(if has_checks { "<table class=\"grid checks\">\n" } else { "<table class=\"grid\">\n" })
+        .raw("<thead><tr>");
+    for (column, heading) in grid.headings.iter().enumerate() {
+        document.raw("<th").raw(class(column)).text(heading).raw("</th>");
+    }
+    document.raw("</tr></thead>\n");
+    for row in &grid.rows {
+        document.raw(if verdict(row).is_some_and(|own| own != Verdict::Passed) {
+            "<tr class=\"failed\">"
+        } else {
+            "<tr>"
+        });
+        for (column, cell) in row.iter().enumerate() {
+            document.raw("<td").raw(class(column));
+            match cell {
+                Cell::Text(text) | Cell::Number(text) => _ = document.text(text),
+                Cell::Link(text, anchor) => {
+                    _ = document.put(format_args!("<a href=\"#member-{anchor}\">")).text(text).raw("</a>")
                 }
-                document.raw("</div>");
-                if let Some(remark) = &equation.remark {
-                    marked(document, "span", &remark.text, remark.passed);
+                Cell::Maths(formula) => _ = document.inline(MATH, formula),
+                Cell::Bar(part, passed) => {
+                    let (class, width, limit) =
+                        (if *passed { "ok" } else { "fails" }, 100.0 * part, 100.0 * LIMIT_OF_BAR);
+                    document.put(format_args!(
+                        "<div class=\"bar {class}\"><span style=\"width: {width:.1}%\"></span><i style=\"left: {limit:.1}%\"></i></div>"
+                    ));
                 }
-                document.raw("</div>\n")
+                Cell::Verdict(own) => marked(document, "span", own.words(), Some(*own == Verdict::Passed)),
+            }
+            document.raw("</td>");
+        }
+        document.raw("</tr>\n");
+    }
+    document.raw("</table>\n")
+}
+
+fn plot<'a>(document: &'a mut Document, drawing: &Drawing) -> &'a mut Document {
+    document.put(format_args!(
+        "<svg role=\"img\" viewBox=\"0 0 {WIDTH} {HEIGHT}\" width=\"{WIDTH}pt\" font-size=\"8\">\n"
+    ));
+    for figure in &drawing.0 {
+        match figure {
+            Figure::Line(points, pen) => {
+                let (colour, width) = (pen.colour(), pen.width());
+                document.put(format_args!("<polyline fill=\"none\" stroke=\"#{colour}\" stroke-width=\"{width}\" stroke-linejoin=\"round\" points=\""));
+                points.iter().for_each(|[x, y]| _ = document.put(format_args!("{x:.1},{y:.1} ")));
+                document.raw("\"/>\n")
+            }
+            Figure::Dot([x, y]) => document.put(format_args!(
+                "<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"2\" fill=\"#{}\"/>\n",
+                Pen::Curve.colour()
+            )),
+            Figure::Label([x, y], anchor, text) => {
+                let anchor = ["start", "middle", "end"][*anchor as usize];
+                document
+                    .put(format_args!("<text x=\"{x:.1}\" y=\"{:.1}\" text-anchor=\"{anchor}\">", y + 2.7))
+                    .text(text)
+                    .raw("</text>\n")
             }
         };
     }
-    if !page.checks.is_empty() {
-        document.raw("<h2>Summary of checks</h2>\n<table class=\"summary\">\n");
-        document
-            .raw("<thead><tr><th>Check</th><th>Requirement</th><th>Ratio</th><th>Result</th></tr></thead>\n");
-        for check in &page.checks {
-            document.raw("<tr><td>").text(&check.label).raw("</td><td>").inline(MATH, &check.relation);
-            marked(
-                document.raw("</td><td>").raw(&check.ratio).raw("</td>"),
-                "td",
-                check.verdict,
-                Some(check.passed),
-            );
-            document.raw("</tr>\n");
-        }
-        document.raw("</table>\n");
-    }
-    document.raw("</article>\n");
+    document.raw("</svg>\n")
 }

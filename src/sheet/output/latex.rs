@@ -1,10 +1,14 @@
 //! A whole LaTeX document. Markdown uses the same maths.
 
-use super::{Document, TYPESET, printable};
+use super::latex_letters::{escape, in_maths};
+use super::{Document, TYPESET};
 use crate::sheet::Sheet;
+use crate::sheet::blocks::{Block, Equation};
+use crate::sheet::exhibit::{Drawing, Figure, HEIGHT, Pen, WIDTH};
 use crate::sheet::formula::{Fence, Sign};
+use crate::sheet::grid::{Cell, GAP, Grid, LIMIT_OF_BAR, Verdict};
 use crate::sheet::notation::{Signs, Stacked};
-use crate::sheet::page::{Block, Equation, Page};
+use crate::sheet::page::Page;
 use crate::sheet::site::Mark;
 use crate::sheet::site::Operator;
 use std::prelude::rust_2024::*;
@@ -16,10 +20,14 @@ const PREAMBLE: &str = r"\documentclass[10pt,a4paper]{article}
 \else\usepackage{fontspec}\fi
 \usepackage[margin=20mm]{geometry}
 \usepackage{amsmath,array,longtable,xcolor}
+\IfFileExists{pict2e.sty}{\usepackage{pict2e}\let\segment\qbezier\AtBeginDocument{\roundcap}}{\newcommand{\segment}{\qbezier[100]}}
+\usepackage[hidelinks,bookmarks=false]{hyperref}
 \setlength{\parindent}{0pt}
 \setlength{\LTleft}{0pt}\setlength{\LTpre}{3pt}\setlength{\LTpost}{3pt}
 \setcounter{secnumdepth}{0}
-\definecolor{ok}{HTML}{17632F}\definecolor{fails}{HTML}{B3261E}\definecolor{note}{HTML}{4A4A4A}
+\definecolor{ok}{HTML}{17632F}\definecolor{fails}{HTML}{B3261E}\definecolor{note}{HTML}{4A4A4A}\definecolor{link}{HTML}{1F4E99}
+\newcommand{\member}[1]{\raisebox{14pt}[0pt][0pt]{\hypertarget{member-#1}{}}}
+\newcommand{\ratio}[3]{\leavevmode\rlap{\textcolor{black!10}{\rule{\linewidth}{6pt}}}\rlap{\textcolor{#1}{\rule{#2\linewidth}{6pt}}}\hspace*{#3\linewidth}\rule[-1.5pt]{0.7pt}{9pt}}
 \newcommand{\note}[1]{\par\addvspace{4pt}{\small\color{note}#1\par}\nopagebreak}
 \newenvironment{step}{\par\addvspace{4pt}\hspace*{1em}}{\par\addvspace{4pt}}
 \begin{document}
@@ -83,117 +91,6 @@ pub(super) static SIGNS: Signs = Signs {
     code: |out, code| in_maths(out, code, r"\mathtt{"),
 };
 
-/// The command for a character that only maths has.
-fn command(c: char) -> Option<&'static str> {
-    const OTHERS: [(&str, char); 25] = [
-        ("varepsilon", 'ε'),
-        ("varphi", 'φ'),
-        ("phi", 'ϕ'),
-        ("vartheta", 'ϑ'),
-        ("epsilon", 'ϵ'),
-        ("varrho", 'ϱ'),
-        ("Delta", '∆'),
-        ("mu", '\u{b5}'),
-        ("Omega", '\u{2126}'),
-        ("le", '≤'),
-        ("ge", '≥'),
-        ("ne", '≠'),
-        ("approx", '≈'),
-        ("infty", '∞'),
-        ("surd", '√'),
-        ("rightarrow", '→'),
-        ("cdot", '⋅'),
-        ("cdot", '·'),
-        ("times", '×'),
-        ("pm", '±'),
-        ("ldots", '…'),
-        ("partial", '∂'),
-        ("backslash", '\\'),
-        ("wedge", '^'),
-        ("sim", '~'),
-    ];
-    OTHERS.iter().find(|&&(_, own)| own == c).map(|&(name, _)| name).or_else(|| greek(c))
-}
-
-/// The command for a Greek letter, unless it looks like a Latin one.
-fn greek(c: char) -> Option<&'static str> {
-    const SMALL: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi - pi rho varsigma \
-        sigma tau upsilon phi chi psi omega";
-    const CAPITAL: &str =
-        "- - Gamma Delta - - - Theta - - Lambda - - Xi - Pi - - Sigma - Upsilon Phi - Psi Omega";
-    let name = |(names, first): (&'static str, char)| {
-        names.split(' ').nth((c as usize).checked_sub(first as usize)?)
-    };
-    [(SMALL, 'α'), (CAPITAL, 'Α')].into_iter().find_map(name).filter(|&name| name != "-")
-}
-
-/// A Greek letter that maths has no command for, as the one that it looks like, and whether that has an accent.
-fn look_alike(c: char) -> Option<(char, bool)> {
-    let find = |greek: &str, plain: &str| {
-        greek.chars().zip(plain.chars()).find(|&(own, _)| own == c).map(|(_, plain)| plain)
-    };
-    let accented = || find("άέήίόύώϊϋΆΈΉΊΌΎΏ", "αεηιoυωιυAEHIOΥΩ").map(|plain| (plain, true));
-    find("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo").map(|plain| (plain, false)).or_else(accented)
-}
-
-/// A digit that is raised or lowered, as `^` or `_` and the digit.
-fn script(c: char) -> Option<[char; 2]> {
-    let digit =
-        |all: &str| all.chars().zip("0123456789-".chars()).find(|&(own, _)| own == c).map(|(_, digit)| digit);
-    digit("⁰¹²³⁴⁵⁶⁷⁸⁹⁻").map(|digit| ['^', digit]).or_else(|| Some(['_', digit("₀₁₂₃₄₅₆₇₈₉")?]))
-}
-
-/// Text within maths, with its letters in `font`.
-fn in_maths(out: &mut String, mut text: &str, font: &str) {
-    while let Some(c) = text.chars().next() {
-        let plain =
-            text.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || b"/().,".contains(byte)).count();
-        if plain > 0 {
-            out.extend([font, &text[..plain], if font.is_empty() { "" } else { "}" }]);
-        } else if let Some(name) = command(c) {
-            out.extend(["{\\", name, "}"]);
-        } else if let Some((letter, has_accent)) = look_alike(c) {
-            out.push_str(if has_accent { r"\acute{" } else { "{" });
-            in_maths(out, letter.encode_utf8(&mut [0; 4]), r"\mathrm{");
-            out.push('}');
-        } else if let Some([place, digit]) = script(c) {
-            out.extend(['{', '}', place, digit]);
-        } else {
-            match printable(c) {
-                c @ ('#' | '$' | '%' | '&' | '_' | '{' | '}' | ' ') => out.extend(['\\', c]),
-                '°' => out.push_str(r"{}^{\circ}"),
-                // A bar would end a cell of a table in Markdown.
-                '|' => out.push_str(r"{\vert}"),
-                c if c.is_ascii() && !"-'\"`".contains(c) => out.extend(['{', c, '}']),
-                c => out.extend([r"\text{", c.encode_utf8(&mut [0; 4]), "}"]),
-            }
-        }
-        text = &text[plain.max(c.len_utf8())..];
-    }
-}
-
-fn escape(out: &mut String, text: &str) {
-    for c in text.chars().map(printable) {
-        match (c, c.is_ascii_alphanumeric()) {
-            (c, true) => out.push(c),
-            ('#' | '$' | '%' | '&' | '_' | '{' | '}', _) => out.extend(['\\', c]),
-            ('\\', _) => out.push_str(r"\textbackslash{}"),
-            ('^', _) => out.push_str(r"\textasciicircum{}"),
-            ('~', _) => out.push_str(r"\textasciitilde{}"),
-            ('−', _) => out.push_str("$-$"),
-            ('′', _) => out.push_str("$'$"),
-            // These would join their neighbours, or start an option.
-            ('-' | '<' | '>' | '`' | '[' | '*', _) => out.extend(['{', c, '}']),
-            _ if command(c).is_some() || look_alike(c).is_some() || script(c).is_some() => {
-                out.push('$');
-                in_maths(out, c.encode_utf8(&mut [0; 4]), "");
-                out.push('$');
-            }
-            _ => out.push(c),
-        }
-    }
-}
-
 /// The lines of an equation, aligned after its lead.
 pub(super) fn aligned(document: &mut Document, option: &str, equation: &Equation) {
     document.raw(r"\begin{aligned}").raw(option).raw("{}").maths(&equation.lead);
@@ -224,61 +121,150 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
         marked(&mut document, &outcome.text, outcome.passed);
     }
     document.raw("\\par\\smallskip\\hrule\\medskip\n");
-    for block in &page.blocks {
-        match block {
-            Block::Heading(level, text) => document
-                .raw([r"\subsection{", r"\subsubsection{", r"\note{\bfseries "][level - 1])
-                .text(text)
-                .raw("}\n"),
-            Block::Note(text) => document.raw(r"\note{").text(text).raw("}\n"),
-            Block::Alert(alert) => {
-                marked(document.raw(r"\note{"), &alert.text, alert.passed);
-                document.raw("}\n")
-            }
-            Block::Rule => document.raw("\\par\\smallskip{\\color{note}\\rule{20mm}{0.2pt}}\\par\n"),
-            Block::Inputs(inputs) => {
-                document.raw("\\begin{longtable}{@{\\hspace{1em}}r@{}l@{\\qquad}>{\\small\\raggedright\\arraybackslash}p{72mm}@{}}\n");
-                for input in inputs {
-                    document
-                        .raw("$")
-                        .maths(&input.symbol)
-                        .raw("$ & ${}")
-                        .maths(&input.value)
-                        .raw(r"$ & \textcolor{note}{")
-                        .text(&input.note)
-                        .raw("} \\\\\n");
-                }
-                document.raw("\\end{longtable}\n")
-            }
-            Block::Equation(equation) => {
-                aligned(
-                    document.raw(r"\begin{step}$\displaystyle"),
-                    if equation.remark.is_some() { "[b]" } else { "[t]" },
-                    equation,
-                );
-                document.raw("$");
-                if let Some(remark) = &equation.remark {
-                    marked(document.raw(r"\hfill"), &remark.text, remark.passed);
-                }
-                document.raw("\\end{step}\n")
-            }
-        };
-    }
-    if !page.checks.is_empty() {
-        document.raw("\\subsection{Summary of checks}\n\\renewcommand{\\arraystretch}{1.4}\n");
-        document.raw("\\begin{longtable}{@{}>{\\raggedright}p{68mm}lrl@{}}\nCheck & Requirement & Ratio & Result \\\\ \\hline\\endhead\n");
-        for check in &page.checks {
-            document
-                .text(&check.label)
-                .raw(" & ")
-                .inline(["$", "$"], &check.relation)
-                .raw(" & ")
-                .raw(&check.ratio)
-                .raw(" & ");
-            marked(&mut document, check.verdict, Some(check.passed));
-            document.raw(" \\\\\n");
-        }
-        document.raw("\\end{longtable}\n");
-    }
+    page.write(&mut |blocks| blocks.iter().for_each(|own| block(&mut document, own)));
     document.out + "\\end{document}\n"
+}
+
+fn block(document: &mut Document, block: &Block<'_>) {
+    match block {
+        Block::Heading(level, text, anchor) => {
+            document.raw([r"\subsection{", r"\subsubsection{", r"\note{\bfseries "][level - 1]);
+            anchor.iter().for_each(|anchor| _ = document.put(format_args!(r"\protect\member{{{anchor}}}")));
+            document.text(text).raw("}\n")
+        }
+        Block::Caption(text) => {
+            document.raw(r"\par\medskip\note{\bfseries\color{black}").text(text).raw("}\n")
+        }
+        Block::Table(grid) | Block::Summary(grid) => table(document, grid),
+        Block::Plot(drawing) => plot(document, drawing),
+        Block::Note(text) => document.raw(r"\note{").text(text).raw("}\n"),
+        Block::Alert(alert) => {
+            marked(document.raw(r"\note{"), &alert.text, alert.passed);
+            document.raw("}\n")
+        }
+        Block::Rule => document.raw("\\par\\smallskip{\\color{note}\\rule{20mm}{0.2pt}}\\par\n"),
+        Block::Inputs(inputs) => {
+            document.raw("\\begin{longtable}{@{\\hspace{1em}}r@{}l@{\\qquad}>{\\small\\raggedright\\arraybackslash}p{72mm}@{}}\n");
+            for input in inputs {
+                document
+                    .raw("$")
+                    .maths(&input.symbol)
+                    .raw("$ & ${}")
+                    .maths(&input.value)
+                    .raw(r"$ & \textcolor{note}{")
+                    .text(&input.note)
+                    .raw("} \\\\\n");
+            }
+            document.raw("\\end{longtable}\n")
+        }
+        Block::Equation(equation) => {
+            aligned(
+                document.raw(r"\begin{step}$\displaystyle"),
+                if equation.remark.is_some() { "[b]" } else { "[t]" },
+                equation,
+            );
+            document.raw("$");
+            if let Some(remark) = &equation.remark {
+                marked(document.raw(r"\hfill"), &remark.text, remark.passed);
+            }
+            document.raw("\\end{step}\n")
+        }
+    };
+}
+
+fn table<'a>(document: &'a mut Document, grid: &Grid) -> &'a mut Document {
+    // Widths that are given need no second run to line up. A table that is too wide takes smaller type.
+    let widths = grid.widths(TYPESET);
+    let scale = (TYPESET.width as f64 / widths.iter().sum::<usize>() as f64).min(1.0);
+    let digit = 170.0 / TYPESET.width as f64 * scale;
+    document.put(format_args!(
+        r"{{\fontsize{{{:.1}}}{{{:.1}}}\selectfont\tabcolsep={digit:.2}mm",
+        9.5 * scale,
+        13.0 * scale
+    ));
+    document.raw("\n\\begin{longtable}{@{}");
+    for (width, is_numeric) in widths.into_iter().zip(grid.numeric()) {
+        let side = if is_numeric { "left" } else { "right" };
+        document.put(format_args!(
+            r">{{\ragged{side}\arraybackslash}}p{{{:.1}mm}}",
+            (width - GAP) as f64 * digit
+        ));
+    }
+    document.raw("@{}}\n");
+    for (column, heading) in grid.headings.iter().enumerate() {
+        document.raw(if column == 0 { r"\textbf{" } else { r" & \textbf{" }).text(heading).raw("}");
+    }
+    document.raw(" \\\\ \\hline\\endhead\n");
+    for row in &grid.rows {
+        for (column, cell) in row.iter().enumerate() {
+            document.raw(if column == 0 { "" } else { " & " });
+            match cell {
+                Cell::Text(text) => _ = document.text(text),
+                Cell::Number(text) => {
+                    _ = document
+                        .raw(if text.starts_with('-') { "$-$" } else { "" })
+                        .text(text.trim_start_matches('-'))
+                }
+                Cell::Link(text, anchor) => {
+                    document
+                        .put(format_args!(r"\hyperlink{{member-{anchor}}}{{\textcolor{{link}}{{"))
+                        .text(text)
+                        .raw("}}");
+                }
+                Cell::Maths(formula) => _ = document.inline(["$", "$"], formula),
+                Cell::Bar(part, passed) => {
+                    let colour = if *passed { "ok" } else { "fails" };
+                    document.put(format_args!(r"\ratio{{{colour}}}{{{part:.3}}}{{{LIMIT_OF_BAR:.3}}}"));
+                }
+                Cell::Verdict(own) => {
+                    marked(document.raw(r"\leavevmode"), own.words(), Some(*own == Verdict::Passed))
+                }
+            }
+        }
+        document.raw(" \\\\\n");
+    }
+    document.raw("\\end{longtable}}\n")
+}
+
+/// Only what every LaTeX can draw. With `pict2e`, the lines are smooth.
+fn plot<'a>(document: &'a mut Document, drawing: &Drawing) -> &'a mut Document {
+    document.put(format_args!("\\par{{\\unitlength=1pt\\footnotesize\\begin{{picture}}({WIDTH},{HEIGHT})\n"));
+    for figure in &drawing.0 {
+        match figure {
+            Figure::Line(points, pen) => {
+                document.put(format_args!(
+                    "\\color[HTML]{{{}}}\\linethickness{{{}pt}}\n",
+                    pen.colour(),
+                    pen.width()
+                ));
+                for pair in points.windows(2) {
+                    let ([x0, y0], [x1, y1]) =
+                        ([pair[0][0], HEIGHT - pair[0][1]], [pair[1][0], HEIGHT - pair[1][1]]);
+                    document.put(format_args!(
+                        "\\segment({x0:.1},{y0:.1})({:.2},{:.2})({x1:.1},{y1:.1})\n",
+                        x0.midpoint(x1),
+                        y0.midpoint(y1)
+                    ));
+                }
+            }
+            Figure::Dot([x, y]) => {
+                document.put(format_args!(
+                    "\\color[HTML]{{{}}}\\put({x:.1},{:.1}){{\\circle*{{4}}}}\n",
+                    Pen::Curve.colour(),
+                    HEIGHT - y
+                ));
+            }
+            Figure::Label([x, y], anchor, text) => {
+                let (side, text) = (["l", "", "r"][*anchor as usize], text.replacen('-', "−", 1));
+                document
+                    .put(format_args!(
+                        r"\color{{black}}\put({x:.1},{:.1}){{\makebox(0,0)[{side}]{{",
+                        HEIGHT - y
+                    ))
+                    .text(&text)
+                    .raw("}}\n");
+            }
+        }
+    }
+    document.raw("\\end{picture}}\\par\\nopagebreak\n")
 }

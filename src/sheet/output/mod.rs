@@ -2,13 +2,16 @@
 
 pub(super) mod html;
 pub(super) mod latex;
+mod latex_letters;
 pub(super) mod markdown;
+mod png;
 pub(super) mod text;
 pub(super) mod typst;
 
 use super::breaking::Room;
 use super::formula::Formula;
 use super::notation::{Signs, Writer};
+use std::fmt::{self, Write};
 use std::prelude::rust_2024::*;
 
 /// What fits 170 mm of 10-point type.
@@ -38,6 +41,12 @@ impl Document {
 
     fn maths(&mut self, formula: &Formula) -> &mut Document {
         Writer { out: &mut self.out, signs: self.signs, brackets_quantities: false }.write(formula);
+        self
+    }
+
+    /// Markup with numbers in it.
+    fn put(&mut self, markup: fmt::Arguments<'_>) -> &mut Document {
+        _ = self.out.write_fmt(markup);
         self
     }
 

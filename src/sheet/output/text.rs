@@ -2,10 +2,12 @@
 
 use super::printable;
 use crate::sheet::Sheet;
+use crate::sheet::blocks::{Block, Equation, Input};
 use crate::sheet::breaking::Room;
 use crate::sheet::formula::{Fence, Formula, Sign};
+use crate::sheet::grid::{Cell, Grid};
 use crate::sheet::notation::{Signs, Writer};
-use crate::sheet::page::{Block, Equation, Page};
+use crate::sheet::page::Page;
 use crate::sheet::site::Mark;
 use crate::sheet::site::Operator;
 use std::format;
@@ -101,74 +103,111 @@ fn wrapped(text: &str) -> Vec<String> {
 
 pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
     let page = Page::of(sheet, Room { width: COLUMNS - 12, is_stacked: false });
-    let mut lines: Vec<String> = Vec::new();
-    let heading = |lines: &mut Vec<String>, text: &str, rule: &str| {
+    let mut text = Text(String::new());
+    text.heading(page.title, "═");
+    text.add(page.details.iter().flat_map(|(label, text)| wrapped(&format!("{label}: {text}"))));
+    page.write(&mut |blocks| text.group(blocks));
+    text.add(page.outcome.iter().flat_map(|outcome| wrapped(&outcome.text)));
+    text.0.pop();
+    text.0
+}
+
+/// Whole lines.
+struct Text(String);
+
+impl Text {
+    fn add(&mut self, lines: impl IntoIterator<Item = String>) {
+        lines.into_iter().for_each(|line| self.0.extend([line.trim_end(), "\n"]));
+    }
+
+    fn gap(&mut self) {
+        self.add((!self.0.is_empty()).then(String::new));
+    }
+
+    fn heading(&mut self, text: &str, rule: &str) {
         let text = wrapped(text);
         let rule = rule.repeat(text.first().map_or(0, |line| columns(line)));
-        lines.extend(
-            (!lines.is_empty())
-                .then(String::new)
-                .into_iter()
-                .chain(text)
-                .chain((!rule.is_empty()).then_some(rule)),
-        );
-    };
-    heading(&mut lines, page.title, "═");
-    lines.extend(page.details.iter().flat_map(|(label, text)| wrapped(&format!("{label}: {text}"))));
-    for group in page.blocks.chunk_by(|_, next| !matches!(next, Block::Heading(..) | Block::Rule)) {
-        let leads = group.iter().flat_map(|block| match block {
+        self.gap();
+        self.add(text.into_iter().chain((!rule.is_empty()).then_some(rule)));
+    }
+
+    /// The equals signs of these stand under each other.
+    fn group(&mut self, blocks: &[Block<'_>]) {
+        let leads = blocks.iter().flat_map(|block| match block {
             Block::Inputs(inputs) => inputs.iter().map(|input| &input.symbol).collect(),
             Block::Equation(Equation { lead: lead @ Formula::Symbol(_), .. }) => std::vec![lead],
             _ => Vec::new(),
         });
         let margin =
             leads.map(|lead| columns(&plain(lead, false))).filter(|&width| width <= 10).max().unwrap_or(0);
-        if !matches!(group[0], Block::Heading(..)) && !lines.is_empty() {
-            lines.push(String::new());
+        if !matches!(blocks.first(), Some(Block::Heading(..))) {
+            self.gap();
         }
-        for block in group {
+        for block in blocks {
             match block {
-                Block::Heading(level, text) => heading(&mut lines, text, ["─", "┄", ""][level - 1]),
-                Block::Note(text) => lines.extend(wrapped(text)),
-                Block::Alert(alert) => lines.extend(wrapped(&alert.text)),
-                Block::Rule => {}
+                Block::Heading(level, text, _) => self.heading(text, ["─", "┄", ""][level - 1]),
+                Block::Note(text) => self.add(wrapped(text)),
+                Block::Caption(text) => self.add(wrapped(text)),
+                Block::Alert(alert) => self.add(wrapped(&alert.text)),
+                Block::Rule | Block::Plot(_) => {}
                 Block::Inputs(inputs) => {
-                    let rows = inputs.iter().map(|input| {
+                    let row = |input: &Input| {
                         format!(
                             "  {}{}",
                             padded(&plain(&input.symbol, false), margin),
                             plain(&input.value, false)
                         )
-                    });
-                    let rows: Vec<String> = rows.collect();
+                    };
+                    let rows: Vec<String> = inputs.iter().map(row).collect();
                     let width = rows.iter().map(|row| columns(row)).max().unwrap_or(0) + 4;
-                    lines.extend(
+                    self.add(
                         rows.iter()
                             .zip(inputs)
                             .map(|(row, input)| padded(row, width) + &wrapped(&input.note).join(" ")),
                     );
                 }
-                Block::Equation(equation) => lines.extend(equation_lines(equation, margin)),
+                Block::Equation(equation) => self.add(equation_lines(equation, margin)),
+                Block::Table(grid) => {
+                    let order: Vec<usize> =
+                        (0..grid.headings.len()).filter(|&column| !grid.is_for_bars(column)).collect();
+                    self.table(grid, &order, None);
+                }
+                // The verdicts come first, as a path may be long.
+                Block::Summary(grid) => self.table(grid, &[3, 2, 1, 0], Some(&[5, 6, 0, 0])),
             }
         }
     }
-    if let Some(outcome) = &page.outcome {
-        heading(&mut lines, "Summary of checks", "─");
-        let relations: Vec<String> = page.checks.iter().map(|check| plain(&check.relation, false)).collect();
-        let width = relations.iter().map(|relation| columns(relation)).max().unwrap_or(0);
-        let verdicts = page.checks.iter().map(|check| check.verdict.len()).fold(5, usize::max);
-        for (check, relation) in page.checks.iter().zip(&relations) {
-            let label = wrapped(&check.label).join(" ");
-            lines.push(format!(
-                "  {:<verdicts$}  {:>6}  {}  {label}",
-                check.verdict,
-                check.ratio,
-                padded(relation, width)
-            ));
-        }
-        lines.extend(wrapped(&outcome.text));
+
+    /// The columns in this `order`. It has headings unless it is given the `least` widths.
+    fn table(&mut self, grid: &Grid, order: &[usize], least: Option<&[usize]>) {
+        let cell = |cell: &Cell| match cell {
+            Cell::Text(text) | Cell::Link(text, _) | Cell::Number(text) => wrapped(text).join(" "),
+            Cell::Maths(formula) => plain(formula, false),
+            Cell::Verdict(verdict) => verdict.words().into(),
+            Cell::Bar(..) => String::new(),
+        };
+        let headings = least
+            .is_none()
+            .then(|| order.iter().map(|&column| wrapped(&grid.headings[column]).join(" ")).collect());
+        let body = grid.rows.iter().map(|row| order.iter().map(|&column| cell(&row[column])).collect());
+        let (rows, numeric): (Vec<Vec<String>>, _) =
+            (headings.into_iter().chain(body).collect(), grid.numeric());
+        // One long cell does not widen every line.
+        let width = |place: usize| {
+            rows.iter()
+                .map(|row| columns(&row[place]))
+                .filter(|&own| own <= COLUMNS / 2)
+                .fold(least.map_or(0, |least| least[place]), usize::max)
+        };
+        let widths: Vec<usize> = (0..order.len()).map(width).collect();
+        self.add(rows.iter().map(|row| {
+            let cell = |(place, text): (usize, &String)| match numeric[order[place]] {
+                true => format!("  {text:>0$}", widths[place]),
+                false => format!("  {}", padded(text, widths[place])),
+            };
+            row.iter().enumerate().map(cell).collect()
+        }));
     }
-    lines.iter().map(|line| line.trim_end()).collect::<Vec<_>>().join("\n")
 }
 
 fn equation_lines(equation: &Equation, margin: usize) -> Vec<String> {

@@ -2,9 +2,12 @@
 
 use super::{Document, TYPESET, printable};
 use crate::sheet::Sheet;
+use crate::sheet::blocks::Block;
+use crate::sheet::exhibit::{Drawing, Figure, HEIGHT, Pen, WIDTH};
 use crate::sheet::formula::{Fence, Sign};
+use crate::sheet::grid::{Cell, Grid, LIMIT_OF_BAR, Verdict};
 use crate::sheet::notation::{Signs, Stacked};
-use crate::sheet::page::{Block, Page};
+use crate::sheet::page::Page;
 use crate::sheet::site::Mark;
 use crate::sheet::site::Operator;
 use std::prelude::rust_2024::*;
@@ -18,6 +21,18 @@ const PREAMBLE: &str = r##"#set page(paper: "a4", margin: 20mm, numbering: "1 / 
 #let fails(body) = text(fill: rgb("#b3261e"), weight: "bold", body)
 #let note(body) = block(sticky: true, above: 1em, below: 0.7em, text(size: 9pt, grey(body)))
 #let step(body, remark) = block(above: 0.9em, below: 0.9em, inset: (left: 1em), grid(columns: (1fr, auto), align: bottom, body, remark))
+#let rows(sides, headings, ..cells) = text(size: 9.5pt, table(columns: sides.len(), align: sides, inset: (x: 0.55em, y: 0.4em),
+  stroke: (x: none, y: 0.3pt + gray), table.header(..headings.map(strong)), ..cells))
+#let failed(..cells) = cells.pos().map(cell => table.cell(fill: rgb("#fbe9e7"), cell))
+#let member(target, name) = link(target, text(fill: rgb("#1f4e99"), name))
+#let ratio(passed, part, limit) = box(width: 22mm, height: 6pt, fill: luma(230), {
+  place(rect(width: part * 100%, height: 100%, fill: rgb(if passed { "#17632f" } else { "#b3261e" })))
+  place(dx: limit * 100%, dy: -1.5pt, rect(width: 0.7pt, height: 9pt, fill: black)) })
+#let polyline(colour, width, points) = for (start, end) in points.zip(points.slice(1)) {
+  place(line(start: start, end: end, stroke: (paint: rgb(colour), thickness: width, cap: "round"))) }
+#let spot(colour, x, y) = place(dx: x - 2pt, dy: y - 2pt, circle(radius: 2pt, fill: rgb(colour)))
+#let word(side, x, y, body) = place(dx: x - (if side == left { 0pt } else if side == right { 200pt } else { 100pt }), dy: y - 2.7pt,
+  box(width: 200pt, align(side, text(size: 8pt, body))))
 "##;
 
 static SIGNS: Signs = Signs {
@@ -44,7 +59,7 @@ static SIGNS: Signs = Signs {
         Sign::Operator(Operator::Angle) => "thin angle ",
         Sign::Gives => "quad arrow.r quad ",
         Sign::Comma => r"\, thin ",
-        Sign::Point => r#"class("normal", \.) "#,
+        Sign::Point => r#"class("normal", upright(".")) "#,
         Sign::Space => "med ",
         Sign::Indent => "wide zws ",
         Sign::Open => r"\( ",
@@ -111,61 +126,111 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
         marked(document.raw("#"), &outcome.text, outcome.passed);
     }
     document.raw("\n#line(length: 100%, stroke: 0.5pt)\n");
-    for block in &page.blocks {
-        match block {
-            Block::Heading(level, text) => document
+    page.write(&mut |blocks| blocks.iter().for_each(|own| block(&mut document, own)));
+    document.out
+}
+
+fn block(document: &mut Document, block: &Block<'_>) {
+    match block {
+        Block::Heading(level, text, anchor) => {
+            document
                 .raw(["#heading(level: 2, ", "#heading(level: 3, ", "#note(strong("][level - 1])
-                .text(text)
-                .raw(if *level == 3 { "))\n" } else { ")\n" }),
-            Block::Note(text) => document.raw("#note(").text(text).raw(")\n"),
-            Block::Alert(alert) => {
-                marked(document.raw("#block("), &alert.text, alert.passed);
-                document.raw(")\n")
+                .text(text);
+            document.raw(if *level == 3 { "))" } else { ")" });
+            anchor.iter().for_each(|anchor| _ = document.put(format_args!(" <member-{anchor}>")));
+            document.raw("\n")
+        }
+        Block::Caption(text) => {
+            document.raw("#block(sticky: true, text(size: 9pt, strong(").text(text).raw(")))\n")
+        }
+        Block::Table(grid) | Block::Summary(grid) => table(document, grid),
+        Block::Plot(drawing) => plot(document, drawing),
+        Block::Note(text) => document.raw("#note(").text(text).raw(")\n"),
+        Block::Alert(alert) => {
+            marked(document.raw("#block("), &alert.text, alert.passed);
+            document.raw(")\n")
+        }
+        Block::Rule => document.raw("#line(length: 20mm, stroke: 0.2pt)\n"),
+        Block::Inputs(inputs) => {
+            document.raw("#pad(left: 1em, grid(columns: 3, align: (right, left, left), column-gutter: (0.28em, 2em), row-gutter: 0.75em,\n");
+            for input in inputs {
+                document
+                    .raw("$")
+                    .maths(&input.symbol)
+                    .raw("$, $")
+                    .maths(&input.value)
+                    .raw("$, text(size: 9pt, grey(")
+                    .text(&input.note)
+                    .raw(")),\n");
             }
-            Block::Rule => document.raw("#line(length: 20mm, stroke: 0.2pt)\n"),
-            Block::Inputs(inputs) => {
-                document.raw("#pad(left: 1em, grid(columns: 3, align: (right, left, left), column-gutter: (0.28em, 2em), row-gutter: 0.75em,\n");
-                for input in inputs {
-                    document
-                        .raw("$")
-                        .maths(&input.symbol)
-                        .raw("$, $")
-                        .maths(&input.value)
-                        .raw("$, text(size: 9pt, grey(")
-                        .text(&input.note)
-                        .raw(")),\n");
+            document.raw("))\n")
+        }
+        Block::Equation(equation) => {
+            document.raw("#step($ ").maths(&equation.lead);
+            for (place, line) in equation.lines.iter().enumerate() {
+                document.raw(if place == 0 { "& " } else { "\\\n& " }).maths(line);
+            }
+            document.raw("$, ");
+            let (text, passed) =
+                equation.remark.as_ref().map_or(("", None), |remark| (&remark.text, remark.passed));
+            marked(document, text, passed);
+            document.raw(")\n")
+        }
+    };
+}
+
+fn table<'a>(document: &'a mut Document, grid: &Grid) -> &'a mut Document {
+    let is_failed =
+        |row: &[Cell]| row.iter().any(|cell| matches!(cell, Cell::Verdict(own) if *own != Verdict::Passed));
+    document.raw("#rows((");
+    grid.numeric()
+        .into_iter()
+        .for_each(|is_numeric| _ = document.raw(if is_numeric { "right, " } else { "left, " }));
+    document.raw("), (");
+    grid.headings.iter().for_each(|heading| _ = document.text(heading).raw(", "));
+    document.raw("),\n");
+    for row in &grid.rows {
+        document.raw(if is_failed(row) { "..failed(" } else { "" });
+        for cell in row {
+            match cell {
+                Cell::Text(text) => _ = document.text(text),
+                Cell::Number(text) => _ = document.text(&text.replace('-', "−")),
+                Cell::Link(text, anchor) => {
+                    _ = document.put(format_args!("member(<member-{anchor}>, ")).text(text).raw(")")
                 }
+                Cell::Maths(formula) => _ = document.raw("[").inline(["$", "$"], formula).raw("]"),
+                Cell::Bar(part, passed) => {
+                    _ = document.put(format_args!("ratio({passed}, {part:.3}, {LIMIT_OF_BAR:.3})"))
+                }
+                Cell::Verdict(own) => marked(document, own.words(), Some(*own == Verdict::Passed)),
+            }
+            document.raw(", ");
+        }
+        document.raw(if is_failed(row) { "),\n" } else { "\n" });
+    }
+    document.raw(")\n")
+}
+
+fn plot<'a>(document: &'a mut Document, drawing: &Drawing) -> &'a mut Document {
+    document.put(format_args!("#block(width: {WIDTH}pt, height: {HEIGHT}pt, sticky: true, {{\n"));
+    for figure in &drawing.0 {
+        match figure {
+            Figure::Line(points, pen) => {
+                document.put(format_args!("polyline(\"#{}\", {}pt, (", pen.colour(), pen.width()));
+                points.iter().for_each(|[x, y]| _ = document.put(format_args!("({x:.1}pt, {y:.1}pt), ")));
                 document.raw("))\n")
             }
-            Block::Equation(equation) => {
-                document.raw("#step($ ").maths(&equation.lead);
-                for (place, line) in equation.lines.iter().enumerate() {
-                    document.raw(if place == 0 { "& " } else { "\\\n& " }).maths(line);
-                }
-                document.raw("$, ");
-                let (text, passed) =
-                    equation.remark.as_ref().map_or(("", None), |remark| (&remark.text, remark.passed));
-                marked(&mut document, text, passed);
-                document.raw(")\n")
+            Figure::Dot([x, y]) => {
+                document.put(format_args!("spot(\"#{}\", {x:.1}pt, {y:.1}pt)\n", Pen::Curve.colour()))
+            }
+            Figure::Label([x, y], anchor, text) => {
+                let side = ["left", "center", "right"][*anchor as usize];
+                document
+                    .put(format_args!("word({side}, {x:.1}pt, {y:.1}pt, "))
+                    .text(&text.replace('-', "−"))
+                    .raw(")\n")
             }
         };
     }
-    if !page.checks.is_empty() {
-        document.raw("#heading(level: 2)[Summary of checks]\n#table(columns: (1fr, auto, auto, auto), align: (left, left, right, left), ");
-        document
-            .raw("stroke: (x: none, y: 0.3pt + gray),\ntable.header[Check][Requirement][Ratio][Result],\n");
-        for check in &page.checks {
-            document
-                .text(&check.label)
-                .raw(", [")
-                .inline(["$", "$"], &check.relation)
-                .raw("], ")
-                .text(&check.ratio)
-                .raw(", ");
-            marked(&mut document, check.verdict, Some(check.passed));
-            document.raw(",\n");
-        }
-        document.raw(")\n");
-    }
-    document.out
+    document.raw("})\n")
 }

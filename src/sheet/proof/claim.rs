@@ -3,7 +3,7 @@
 use super::printed::{ALL_FIGURES, Manner, Number, Printed};
 use super::reader;
 use super::term::{Shape, Term};
-use super::{Caution, Line, names, working};
+use super::{Caution, Line, Ratio, names, working};
 use crate::sheet::datum::Datum;
 use crate::sheet::formula::Formula;
 use crate::sheet::site::{Kind, Node, Operator};
@@ -38,19 +38,21 @@ pub(super) fn line(step: &Step) -> Line {
         // The verdict says all of a lone truth value.
         value: Some(value).filter(|value| *value != formula && !matches!(value, Formula::Words(_))),
         formula: Some(formula),
-        ratio: ratio.and_then(|ratio| ratio_text(ratio, step.holds())),
+        ratio: ratio
+            .and_then(|ratio| Some(Ratio { value: ratio.abs(), text: ratio_text(ratio, step.holds())? })),
         caution: caution.filter(|_| is_check),
         ..Line::default()
     }
 }
 
-/// With the decimals that keep a ratio on its side of 1.
+/// With the decimals that keep a ratio on its side of 1. A tie rounds up, as in the tidy display.
 fn ratio_text(ratio: f64, holds: bool) -> Option<String> {
     let is_one = (ratio - 1.0).abs() <= 1e-9;
     let decimals = (3..10)
         .find(|&decimals| is_one || holds || (ratio - 1.0).abs() > 0.6 * 0.1_f64.powi(decimals))
         .unwrap_or(10);
-    (is_one || holds == (ratio < 1.0)).then(|| format!("{:.*}", decimals as usize, ratio.abs()))
+    (is_one || holds == (ratio < 1.0))
+        .then(|| format!("{:.*}", decimals as usize, ratio.abs() * (1.0 + 4.0 * f64::EPSILON)))
 }
 
 struct Reader<'a> {

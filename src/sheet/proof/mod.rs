@@ -16,6 +16,8 @@ mod term;
 mod units;
 mod working;
 
+pub(super) use printed::{Scale, figures};
+
 use super::datum::Datum;
 use super::formula::Formula;
 use super::site::{Kind, Node};
@@ -36,9 +38,14 @@ pub(super) struct Line {
     pub(super) value: Option<Formula>,
     /// Whether the value was given, and not worked out.
     pub(super) is_given: bool,
-    /// The demand over the capacity, as it is printed.
-    pub(super) ratio: Option<String>,
+    pub(super) ratio: Option<Ratio>,
     pub(super) caution: Option<Caution>,
+}
+
+/// The demand over the capacity.
+pub(super) struct Ratio {
+    pub(super) value: f64,
+    pub(super) text: String,
 }
 
 /// Why the verdict of a check may not be the one that a reader expects.
@@ -51,6 +58,15 @@ pub(super) enum Caution {
 }
 
 impl Line {
+    /// What a table of checks has for its ratio.
+    pub(super) fn ratio_text(&self) -> String {
+        match (&self.ratio, self.caution) {
+            (Some(ratio), _) => ratio.text.clone(),
+            (_, Some(Caution::NegativeDemand)) => "negative".into(),
+            _ => String::new(),
+        }
+    }
+
     pub(super) fn of(step: &Step) -> Line {
         let (node, manner) = (&step.site.node, Manner { is_percent: step.site.is_percent, ..Manner::INPUT });
         let value = || Printed::of(datum(&step.data, 0), manner).map(|value| value.formula(None));

@@ -50,7 +50,7 @@ pub(super) struct Number {
 
 /// A unit. A number of it is `number * size + zero` in SI.
 #[derive(Clone, PartialEq)]
-pub(super) struct Scale {
+pub(in crate::sheet) struct Scale {
     symbol: String,
     size: f64,
     zero: f64,
@@ -59,6 +59,19 @@ pub(super) struct Scale {
 
 impl Scale {
     const NONE: Scale = Scale { symbol: String::new(), size: 1.0, zero: 0.0, dimensions: None };
+
+    /// That in which the tidy display shows this value, if it is one real number.
+    pub(in crate::sheet) fn of(value: &Datum) -> Option<Scale> {
+        Some(Printed::of(value, Manner::INPUT)?.number()?.scale.clone())
+    }
+
+    pub(in crate::sheet) fn symbol(&self) -> &str {
+        &self.symbol
+    }
+
+    pub(in crate::sheet) fn number(&self, si: f64) -> f64 {
+        (si - self.zero) / self.size
+    }
 
     pub(super) fn si(&self, number: f64) -> f64 {
         number * self.size + self.zero
@@ -75,6 +88,11 @@ impl Scale {
 
 fn plain(number: f64) -> Shown<'static> {
     Physical::<crate::lens::DefaultUnits>::from(number).tidy()
+}
+
+/// A number as the sheet writes it. An input that is a short decimal keeps all its figures.
+pub(in crate::sheet) fn figures(number: f64, is_input: bool) -> String {
+    Number::plain(number, is_input).usual.0
 }
 
 fn read(text: String) -> (String, f64) {
@@ -256,10 +274,7 @@ impl Number {
 
     /// This value, in SI, in the same unit.
     pub(super) fn holding(&self, si: f64, is_input: bool) -> Number {
-        Number {
-            scale: self.scale.clone(),
-            ..Number::plain((si - self.scale.zero) / self.scale.size, is_input)
-        }
+        Number { scale: self.scale.clone(), ..Number::plain(self.scale.number(si), is_input) }
     }
 
     /// What it reads as in SI, and how far from that a value may be that is printed the same.

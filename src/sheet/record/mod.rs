@@ -6,11 +6,14 @@
 mod passes;
 mod section;
 mod steps;
+mod worst;
 
 pub(super) use passes::FIRST_PASSES;
 pub(super) use section::{Entry, Kind, Section, Tally, Text};
 pub(super) use steps::Steps;
+pub(super) use worst::{Rank, Worst};
 
+use super::exhibit::Exhibit;
 use super::step::Step;
 use std::prelude::rust_2024::*;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -61,6 +64,13 @@ impl Record {
         }
     }
 
+    /// The same record with this tree, in which all is closed.
+    pub(super) fn with_tree(&self, root: Section) -> Record {
+        let mut settled = Vec::new();
+        root.collect_steps(&mut settled);
+        Record { root, settled, unfinished: self.unfinished, ..Record::new() }
+    }
+
     fn innermost(&mut self) -> &mut Section {
         self.open.last_mut().unwrap_or(&mut self.root)
     }
@@ -107,6 +117,7 @@ impl Record {
                 }
             }
             parent.tally += section.tally;
+            parent.weigh(section.worst_from_outside());
             section.assignments.drain(..).for_each(|site| parent.note_assignment(site));
             parent.add(Entry::Section(section));
             (self.note, self.version) = (None, self.version + 1);
@@ -125,6 +136,11 @@ impl Record {
         self.note = Some(text);
     }
 
+    pub(super) fn exhibit(&mut self, exhibit: Exhibit) {
+        self.innermost().add(Entry::Exhibit(Arc::new(exhibit)));
+        self.note = None;
+    }
+
     pub(super) fn step(&mut self, step: Step) {
         if let Some(site) = step.assignment() {
             self.innermost().note_assignment(site);
@@ -139,6 +155,7 @@ impl Record {
         }
         let (note, section) = (self.note.take(), self.innermost());
         section.tally += Tally { checks: 1, failures: usize::from(!step.holds()), unfinished: 0 };
+        section.weigh(Some(Box::new(Worst::of_check(&step, note.clone()))));
         section.add(Entry::Check(step, note));
         (self.passing_on, self.version) = (None, self.version + 1);
     }

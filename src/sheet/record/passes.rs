@@ -2,6 +2,7 @@
 //! no more memory than a short one.
 
 use super::section::{Entry, Kind, Section};
+use super::worst::Rank;
 use std::prelude::rust_2024::*;
 
 pub(in crate::sheet) const FIRST_PASSES: usize = 10;
@@ -16,6 +17,8 @@ pub(in crate::sheet) struct Passes {
     held: Vec<usize>,
     /// Each assignment, and the last pass that ran it.
     assigned_in: Vec<(usize, usize)>,
+    /// The pass that has a name of its own and comes nearest to failing, which a brief sheet shows.
+    nearest: Option<(Rank, usize)>,
 }
 
 impl Passes {
@@ -23,7 +26,16 @@ impl Passes {
     pub(super) fn ended(&mut self, number: usize, pass: &Section) -> Vec<usize> {
         self.assigned_in.retain(|(site, _)| !pass.assignments.contains(site));
         self.assigned_in.extend(pass.assignments.iter().map(|&site| (site, number)));
-        let is_spent = |held: &mut usize| self.assigned_in.iter().all(|(_, last)| last != held);
+        if let Some(worst) = pass.worst.as_ref().filter(|_| pass.tally.passed())
+            && self.nearest.is_none_or(|(rank, _)| worst.rank > rank)
+            && pass.has_named_part()
+        {
+            self.nearest = Some((worst.rank, number));
+        }
+        let is_spent = |held: &mut usize| {
+            self.assigned_in.iter().all(|(_, last)| last != held)
+                && self.nearest.is_none_or(|(_, nearest)| nearest != *held)
+        };
         let spent = self.held.extract_if(.., is_spent).collect();
         if number > FIRST_PASSES {
             self.failed += usize::from(!pass.tally.passed());

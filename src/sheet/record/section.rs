@@ -1,10 +1,13 @@
 //! A part of the record, with what lies under it.
 
 use super::passes::Passes;
+use super::worst::Worst;
+use crate::sheet::exhibit::Exhibit;
 use crate::sheet::step::Step;
 use std::borrow::Cow;
 use std::ops::AddAssign;
 use std::prelude::rust_2024::*;
+use std::sync::Arc;
 
 /// The failed checks that a folded section lists. It counts the rest.
 const FOLDED_FAILURES: usize = 100;
@@ -19,6 +22,7 @@ pub(in crate::sheet) struct Section {
     pub(in crate::sheet) entries: Vec<Entry>,
     /// Of all that lies under it, shown or not.
     pub(in crate::sheet) tally: Tally,
+    pub(in crate::sheet) worst: Option<Box<Worst>>,
     /// Whether its working is left out. It still has its failures, under their headings.
     pub(in crate::sheet) is_folded: bool,
     /// Whether a jump left it, as `?` does.
@@ -56,6 +60,7 @@ pub(in crate::sheet) enum Entry {
     Check(Step, Option<Text>),
     /// Why a function is not finished.
     Unfinished(String),
+    Exhibit(Arc<Exhibit>),
     Section(Section),
 }
 
@@ -86,6 +91,7 @@ impl Section {
             kind,
             entries: Vec::new(),
             tally: Tally::default(),
+            worst: None,
             is_folded,
             is_cut_short: false,
             assignments: Vec::new(),
@@ -97,12 +103,56 @@ impl Section {
         matches!(self.kind, Kind::Heading { .. } | Kind::Call { is_titled: true, .. })
     }
 
+    pub(in crate::sheet) fn title(&self) -> Option<Text> {
+        match &self.kind {
+            Kind::Heading { title, .. } => Some(title.clone()),
+            Kind::Call { name, is_titled: true } => Some(in_words(name).into()),
+            _ => None,
+        }
+    }
+
+    pub(in crate::sheet) fn sections(&self) -> impl Iterator<Item = &Section> {
+        self.entries
+            .iter()
+            .filter_map(|entry| if let Entry::Section(inner) = entry { Some(inner) } else { None })
+    }
+
+    /// Whether a heading of `Sheet::heading` lies under it.
+    pub(in crate::sheet) fn has_named_part(&self) -> bool {
+        self.sections()
+            .any(|inner| matches!(inner.kind, Kind::Heading { rank: 0, .. }) || inner.has_named_part())
+    }
+
+    /// Whether the page has nothing of it.
+    pub(in crate::sheet) fn is_left_out(&self) -> bool {
+        self.is_folded && self.tally.passed()
+    }
+
+    pub(in crate::sheet) fn checks_shown(&self) -> usize {
+        let own = self.entries.iter().filter(|entry| matches!(entry, Entry::Check(..))).count();
+        own + self.sections().filter(|inner| !inner.is_left_out()).map(Section::checks_shown).sum::<usize>()
+    }
+
+    /// Its worst check, as the section around it has it.
+    pub(super) fn worst_from_outside(&self) -> Option<Box<Worst>> {
+        let mut worst = self.worst.clone()?;
+        worst.path.splice(0..0, self.title());
+        Some(worst)
+    }
+
+    /// Of two that are as bad, the earlier governs.
+    pub(super) fn weigh(&mut self, other: Option<Box<Worst>>) {
+        if other.as_ref().map(|other| other.rank) > self.worst.as_ref().map(|own| own.rank) {
+            self.worst = other;
+        }
+    }
+
     /// Takes an entry that is already in the tally.
     pub(super) fn add(&mut self, entry: Entry) {
         match entry {
             _ if !self.is_folded => self.entries.push(entry),
             Entry::Section(section) => self.fold_in(section),
-            Entry::Note(_) | Entry::Step(_) => {}
+            Entry::Note(_) | Entry::Step(_) | Entry::Exhibit(_) => {}
             Entry::Check(ref step, _) if step.holds() => {}
             Entry::Check(..) | Entry::Unfinished(_) => {
                 self.listed_failures += 1;
@@ -131,6 +181,7 @@ impl Section {
     /// For a folded section: takes over all that is in `other`.
     pub(super) fn absorb(&mut self, other: Section) {
         self.tally += other.tally;
+        self.weigh(other.worst);
         self.is_cut_short = other.is_cut_short;
         other.entries.into_iter().for_each(|entry| self.add(entry));
     }
@@ -146,10 +197,18 @@ impl Section {
     /// Notes that a function was left here, which is within whatever the same jump has cut short.
     pub(super) fn abandon(&mut self, cause: String) {
         self.tally.unfinished += 1;
-        match self.entries.last_mut() {
-            Some(Entry::Section(last)) if last.is_cut_short => last.abandon(cause),
-            _ => self.add(Entry::Unfinished(cause)),
-        }
+        let worst = match self.entries.last_mut() {
+            Some(Entry::Section(last)) if last.is_cut_short => {
+                last.abandon(cause);
+                last.worst_from_outside()
+            }
+            _ => {
+                let worst = Worst::unfinished(&cause);
+                self.add(Entry::Unfinished(cause));
+                Some(Box::new(worst))
+            }
+        };
+        self.weigh(worst);
     }
 
     pub(super) fn note_assignment(&mut self, site: usize) {
@@ -162,9 +221,16 @@ impl Section {
         for entry in &self.entries {
             match entry {
                 Entry::Step(step) | Entry::Check(step, _) => steps.push(step.clone()),
-                Entry::Section(section) => section.collect_steps(steps),
-                Entry::Note(_) | Entry::Unfinished(_) => {}
+                Entry::Section(section) if !section.is_left_out() => section.collect_steps(steps),
+                _ => {}
             }
         }
     }
+}
+
+/// `own_weight` is `Own weight`.
+fn in_words(name: &str) -> String {
+    let name = name.replace('_', " ");
+    let mut letters = name.trim().chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }

@@ -183,7 +183,7 @@ impl Filling<'_> {
             DataRef::Empty => Ok(()),
             DataRef::Int(whole) => self.push_text(place, &whole.to_string(), as_number),
             DataRef::Float(number) => {
-                self.push_text(place, super::numbers::shortest(*number, &mut ryu::Buffer::new()), as_number)
+                self.push_text(place, crate::cells::shortest(*number, &mut ryu::Buffer::new()), as_number)
             }
             DataRef::SharedString(text) => self.push_text(place, text, Stored::Text),
             DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {

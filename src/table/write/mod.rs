@@ -1,22 +1,30 @@
 //! Rows to CSV, and to a workbook.
 
-mod capture;
-mod columns;
 #[cfg(feature = "xlsx")]
 pub(super) mod xlsx;
-
-pub(super) use columns::Table;
 
 use super::Error;
 use super::encoding::BYTE_ORDER_MARK;
 use super::numbers::{DecimalMark, Evidence, Numeral};
 use super::text::is_formula;
+use crate::cells::{Cells, Refusal};
 use csv::{Terminator, WriterBuilder};
 use std::borrow::Cow;
 use std::format;
 use std::prelude::rust_2024::*;
 
-pub(super) fn csv(table: &Table, mark: DecimalMark) -> Result<Vec<u8>, Error> {
+pub(super) fn cells<Row: serde::Serialize>(rows: impl IntoIterator<Item = Row>) -> Result<Cells, Error> {
+    Cells::of(rows, false).map_err(|Refusal(refusal)| {
+        let error = Error::new(refusal.cause);
+        let error = match refusal.column {
+            Some((place, name)) => error.in_cell(place, &name, ""),
+            None => error,
+        };
+        error.on_line(refusal.row + 2)
+    })
+}
+
+pub(super) fn csv(table: &Cells, mark: DecimalMark) -> Result<Vec<u8>, Error> {
     let delimiter = if mark == DecimalMark::Point { b',' } else { b';' };
     let mut writer = WriterBuilder::new()
         .delimiter(delimiter)

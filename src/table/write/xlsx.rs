@@ -1,12 +1,12 @@
 //! Rows to a workbook, in which text is never a formula, a date or a number.
 
-use super::Table;
+use crate::cells::Cells;
 use crate::table::Error;
 use rust_xlsxwriter::{Format, Workbook, XlsxError};
 use std::format;
 use std::prelude::rust_2024::*;
 
-pub(in crate::table) fn bytes(table: &Table) -> Result<Vec<u8>, Error> {
+pub(in crate::table) fn bytes(table: &Cells) -> Result<Vec<u8>, Error> {
     let refusal =
         |cause: XlsxError| Error::new(format!("a workbook cannot hold this: {cause} Save it as CSV"));
     let mut book = Workbook::new();
@@ -35,7 +35,7 @@ pub(in crate::table) fn bytes(table: &Table) -> Result<Vec<u8>, Error> {
             }
             .map_err(|cause| refusal(cause).on_line(line as usize + 1))?;
         }
-        Ok(())
+        Ok::<(), Error>(())
     })?;
     book.save_to_buffer().map_err(refusal)
 }
