@@ -9,24 +9,24 @@ mkdir -p "$out"
 needs() {
   command -v "$1" >/dev/null || { $([ "$(id -u)" = 0 ] || echo sudo) sh -c "apt-get update -q && apt-get install -qy ${*:2}"; }
 }
-needs pdflatex texlive-latex-recommended lmodern
+needs pdflatex texlive-latex-recommended texlive-pictures lmodern
 needs pandoc pandoc
 needs chromium chromium fonts-lmodern
 needs pdftoppm poppler-utils
 [ -d "$out/python/typst" ] || python3 -m pip install -q --target "$out/python" typst
 
-for example in sheet steel_member heat_exchanger; do
+for example in sheet steel_member heat_exchanger job; do
   cargo run --quiet --example $example -- "$out/$example".{html,md,tex,typ} >/dev/null
 done
-cargo test --quiet --test sheet_outputs --test textbook >/dev/null
+cargo test --quiet --test sheet_outputs --test textbook --test sheet_exhibits >/dev/null
 for extension in html md tex typ; do
-  cp target/tmp/{edges,channel,line}.$extension "$out"
+  cp target/tmp/{edges,exhibits,channel,line}.$extension "$out"
   cp tests/snapshots/sheet.$extension "$out/everything.$extension"
 done
 
 cd "$out"
 rm -f ./*.png ./*.pdf
-for name in sheet steel_member heat_exchanger channel line everything edges; do
+for name in job exhibits sheet steel_member heat_exchanger channel line everything edges; do
   PYTHONPATH=python python3 -c "import typst; typst.compile('$name.typ', output='$name-typst.pdf')"
 
   for _ in 1 2; do pdflatex -halt-on-error -interaction=batchmode -jobname "$name-latex" "$name.tex" >/dev/null; done
