@@ -158,6 +158,28 @@ fn formulas() -> String {
     distinct.iter().enumerate().map(function).collect()
 }
 
+/// A function of 500 steps, each of which uses earlier ones, with a check after every tenth.
+fn long_function(attribute: &str) -> String {
+    let step = |n: usize| {
+        let (last, other) = (n - 1, n / 2);
+        let formula = match n % 5 {
+            0 => format!("x{last} + w * L.squared() / (8 * P)"),
+            1 => format!("(x{last} * x{other}).sqrt()"),
+            2 => format!("0.9 * x{last} + 25 * mm"),
+            3 => format!("x{last}.max(x{other} / 2)"),
+            _ => format!("x{last} * (1.0 + x{other} / L)"),
+        };
+        let check = if n.is_multiple_of(10) { format!("sheet.check(x{n} <= L);") } else { String::new() };
+        format!("let x{n} = {formula}; {check}\n")
+    };
+    format!(
+        "#![allow(warnings)] use forallpeople::{{Sheet, calc}}; forallpeople::units!(\"engineering\");
+        {attribute} fn work(sheet: &mut Sheet, x0: Length, w: LineLoad, L: Length, P: Force) -> Length {{ {} x500 }}
+        fn main() {{ println!(\"{{}}\", work(&mut Sheet::new(\"\"), m, kN / m, 6 * m, kN)); }}",
+        (1..=500).map(step).collect::<String>()
+    )
+}
+
 /// The dependency on a release, which is unpacked for it.
 fn released(commit: &str) -> String {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(commit);
@@ -195,6 +217,15 @@ pub fn measure(filter: &str) -> Vec<Row> {
     build("Rebuild after an edit", 1.3, 15, &ours, Consumer::rebuild);
     build("Rebuild after an edit, `engineering`", 1.3, 15, &wider, Consumer::rebuild);
     build("`cargo check` of 500 formulas", 1.0, 4, &ours, Consumer::check_formulas);
+
+    let with_calc = dependency.replace(" }", ", features = [\"calc\"] }");
+    add("Build a `#[calc]` function of 500 steps", "the plain function", Some(3.0), "s", 4, &|turn| {
+        let build = |attribute: &str| {
+            let program = format!("{}\n// {turn}", long_function(attribute));
+            Consumer::new("long", &with_calc, &program).cargo("build", false)
+        };
+        (build("#[calc]"), build(""))
+    });
 
     let plain = || {
         ours.debug_loop(

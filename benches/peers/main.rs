@@ -7,6 +7,7 @@ mod arrays;
 mod build_time;
 mod dynamic;
 mod instructions;
+mod memory;
 mod scalars;
 mod sheets;
 mod tables;
@@ -96,8 +97,8 @@ fn main() {
         }
         ["time", ..] => print(&timing::measure(filter)),
         ["build", ..] => print(&build_time::measure(filter)),
-        ["memory"] => print(&tables::memory()),
-        ["read", rows] => tables::print_peak(rows.parse().unwrap()),
+        ["memory"] => print(&memory::measure()),
+        ["peak", work, count] => memory::print_peak(work, count.parse().unwrap()),
         ["handcalcs"] => print(&[sheets::against_handcalcs()]),
         ["instructions", ..] => print(&instructions::measure(filter)),
         ["run", name, against, side] => instructions::run(name, against, side),

@@ -58,8 +58,12 @@ moments! {
 }
 
 /// Divides each length by a spacing, one at a time.
-fn counts<T: Copy + std::ops::Div<Output = f64> + 'static>(values: &[f64], length: impl Fn(f64) -> T) -> Work {
-    let pairs: Vec<(T, T)> = values.iter().zip(values.iter().rev()).map(|(&a, &b)| (length(a), length(b))).collect();
+fn counts<T: Copy + std::ops::Div<Output = f64> + 'static>(
+    values: &[f64],
+    length: impl Fn(f64) -> T,
+) -> Work {
+    let pairs: Vec<(T, T)> =
+        values.iter().zip(values.iter().rev()).map(|(&a, &b)| (length(a), length(b))).collect();
     Box::new(move || black_box(&pairs).iter().for_each(|&(above, below)| _ = black_box(above / below)))
 }
 

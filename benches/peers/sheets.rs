@@ -88,6 +88,26 @@ pub fn against_handcalcs() -> Row {
     }
 }
 
+#[calc]
+fn member(sheet: &mut Sheet, w: LineLoad, span: Length) {
+    /// # Bending
+    let moment = w * span.squared() / 8;
+    sheet.check(moment <= 100 * kNm);
+    /// # Shear
+    let shear = w * span / 2;
+    sheet.check(shear <= 150 * kN);
+}
+
+/// Records so many members, and prints them as HTML.
+pub fn job(members: usize) {
+    let mut sheet = Sheet::new("Beams");
+    for number in 0..members {
+        sheet.heading(format!("B{number}"));
+        member(&mut sheet, (10.0 + (number % 97) as f64 / 4.0) * kN / m, 5 * m);
+    }
+    black_box(sheet.html());
+}
+
 pub fn comparisons(random: &mut Rng) -> Vec<Comparison> {
     fn over<T: 'static>(
         loads: Vec<LineLoad>,
@@ -100,12 +120,22 @@ pub fn comparisons(random: &mut Rng) -> Vec<Comparison> {
         })
     }
     let loads: Vec<LineLoad> = numbers(random, COUNT).iter().map(|w| w / 12.0 * kN / m).collect();
-    vec![Comparison {
-        name: "`#[calc]` with `Sheet::off()`",
-        against: "the plain function",
-        target: Some(1.1),
-        operations: COUNT,
-        ours: over(loads.clone(), Sheet::off(), traced),
-        theirs: over(loads, 0, plain),
-    }]
+    vec![
+        Comparison {
+            name: "`#[calc]` with `Sheet::off()`",
+            against: "the plain function",
+            target: Some(1.1),
+            operations: COUNT,
+            ours: over(loads.clone(), Sheet::off(), traced),
+            theirs: over(loads, 0, plain),
+        },
+        Comparison {
+            name: "Record and print 10,000 members, for each",
+            against: "1,000 members",
+            target: Some(1.2),
+            operations: 10_000,
+            ours: Box::new(|| job(10_000)),
+            theirs: Box::new(|| (0..10).for_each(|_| job(1000))),
+        },
+    ]
 }

@@ -1,6 +1,6 @@
 //! Reading and writing a table with units in its headings.
 
-use crate::{Comparison, Row, Work};
+use crate::{Comparison, Work};
 use calamine::Reader;
 use fastrand::Rng;
 use forallpeople::table;
@@ -8,7 +8,6 @@ use serde::{Deserialize, Serialize};
 use std::cell::LazyCell;
 use std::fmt::Write;
 use std::hint::black_box;
-use std::process::Command;
 
 forallpeople::units!("engineering");
 
@@ -143,32 +142,6 @@ pub fn comparisons(_: &mut Rng) -> Vec<Comparison> {
     ]
 }
 
-/// Prints the bytes by which making and reading a file raises the peak memory of a Linux process.
-pub fn print_peak(rows: usize) {
-    let peak = || -> usize {
-        let status = std::fs::read_to_string("/proc/self/status").unwrap();
-        status.split_once("VmHWM:").unwrap().1.split_whitespace().next().unwrap().parse().unwrap()
-    };
-    ours(NAMED, 1, 1)();
-    let before = peak();
+pub fn read(rows: usize) {
     ours(NAMED, rows, 1)();
-    println!("{}", (peak() - before) * 1024);
-}
-
-pub fn memory() -> Vec<Row> {
-    let [ours, theirs] = [MILLION, MILLION / 10].map(|rows| {
-        let output = Command::new(std::env::current_exe().unwrap())
-            .args(["read", &rows.to_string()])
-            .output()
-            .unwrap();
-        String::from_utf8_lossy(&output.stdout).trim().parse::<f64>().unwrap() / rows as f64
-    });
-    vec![Row {
-        name: "Peak memory of a million rows, for each",
-        against: "100,000 rows",
-        target: None,
-        ours,
-        theirs,
-        unit: "B",
-    }]
 }
