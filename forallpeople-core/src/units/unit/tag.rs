@@ -79,13 +79,12 @@ impl Tag {
         self.short_hash() > 1
     }
 
-    /// What a power or a quotient keeps of the name of its first unit, with whether a force or work went in, as
+    /// What a power or a quotient keeps of the name of its first unit, with whether a force went in, as
     /// five bits alone are alike for too many units. It is 0 if nothing is known.
     #[inline]
     pub(crate) const fn trace(self) -> u8 {
-        let (hash, kinds) =
-            ((self.0 >> Tag::SHORT_BITS) as u8, self.origin().0 & Origin::FORCE.and(Origin::WORK).0);
-        if hash == 0 { 0 } else { hash << 2 | kinds >> 2 }
+        let hash = (self.0 >> Tag::SHORT_BITS) as u8;
+        if hash == 0 { 0 } else { hash << 1 | self.origin().has(Origin::FORCE) as u8 }
     }
 
     #[inline]
