@@ -1,7 +1,7 @@
 //! Blocks, with the statements of ours that go between the user's.
 
 use super::{Expander, marks, ours, shadow, verbatim};
-use crate::calc::model::{Action, Address, Look, Slot, Statement};
+use crate::calc::model::{Action, Address, Look, Node, Slot, Statement};
 use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
@@ -50,9 +50,14 @@ impl Expander {
     ) -> (TokenStream, Option<TokenStream>) {
         let Statement { attributes, before, after, hidden, shadowing } = model;
         let (attributes, before) = (quote!(#(#attributes)*), self.actions(before));
+        let declared = self.tags.declared();
         let was_block = matches!(statement, Stmt::Expr(_, None));
         self.visit_stmt_mut(statement);
         let mut after = self.actions(after);
+        // One that has tags is in no closure and under no `cfg`.
+        if self.tags.declared() > declared && !is_last {
+            after.extend(self.tags.due());
+        }
         let hide = hidden.map(|sheet| {
             let is_tail =
                 is_last && (was_block || matches!(statement, Stmt::Macro(call) if call.semi_token.is_none()));
@@ -101,7 +106,9 @@ impl Expander {
 
     /// An element is looked at only in a collection of the standard library, whose indexing has no effect.
     pub(super) fn look(&mut self, Look { slot: Slot { site, index }, place }: &Look) -> TokenStream {
-        let tag = self.tags.shown();
+        let is_arithmetic = |node: &Node| matches!(node, Node::Written(_, inner) if matches!(**inner, Node::Binary(..) | Node::Known { .. }));
+        let tag =
+            self.tags.shown(*index > 0 || self.model.sites[*site].node.as_ref().is_some_and(is_arithmetic));
         let (mut look, mut part) = (ours!(__calc::see(__frame, #site, #index, #tag, &#place);), place);
         loop {
             part = match part {

@@ -46,11 +46,11 @@ impl Expander {
             }
             // This way, a result of the wrong dimension gives an error with nothing of ours in it.
             Mark::Result { site, form: Form::Arithmetic } => {
-                let (tag, span) = (self.tags.shown(), Span::mixed_site().located_at(code.first));
+                let (tag, span) = (self.tags.shown(false), Span::mixed_site().located_at(code.first));
                 quote_spanned!(span=> match (#tokens) { __value => { __calc::result(__frame, #site, #tag, &__value); __value } })
             }
             Mark::Result { site, form } => {
-                let tag = self.tags.shown();
+                let tag = self.tags.shown(false);
                 let call = code.through("result", &ours!(__frame, #site, #tag));
                 if let Form::Call = form {
                     code.group(Delimiter::Brace, ours!(let () = (); #[allow(unreachable_code)] #call)).into()
@@ -113,7 +113,7 @@ impl Expander {
     }
 
     fn seeing(&mut self, Slot { site, index }: Slot) -> TokenStream {
-        let tag = self.tags.shown();
+        let tag = self.tags.shown(index > 0);
         ours!(__frame, #site, #index, #tag)
     }
 
@@ -121,7 +121,7 @@ impl Expander {
         let Expr::Binary(syn::ExprBinary { left: place, op, right: value, .. }) = expression else {
             return expression.to_token_stream();
         };
-        let (code, tag) = (Code::of(place), self.tags.shown());
+        let (code, tag) = (Code::of(place), self.tags.shown(false));
         let watched = code.call("update", ours!(__frame, #site, #tag, &mut #place));
         let place = quote_spanned!(code.first=> *#watched);
         if !value_is_first {
