@@ -177,7 +177,7 @@ pub mod __private {
 
     #[cfg(feature = "calc")]
     pub mod calc {
-        pub use crate::sheet::site::{Kind, Mark, Node, Operator, Role, Site, Symbol};
+        pub use crate::sheet::site::{Operator, Sites};
         pub use crate::sheet::watch::*;
     }
 }

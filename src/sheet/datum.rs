@@ -5,6 +5,7 @@ use crate::{Dimensions, Environment, Error, Lens, Physical, Quantity, Shown, Tem
 use std::cell::Cell;
 use std::fmt::{self, Display, Write};
 use std::prelude::rust_2024::*;
+use std::sync::Arc;
 
 const LONGEST_TEXT: usize = 60;
 /// The most terms of a sum that are written out.
@@ -22,7 +23,7 @@ pub enum Datum {
     Words(String),
     /// The pattern that took a value.
     Code(&'static str),
-    Measure(Box<Measure>),
+    Measure(Arc<Measure>),
     /// The first items, and how many there are in all.
     List(Vec<Datum>, usize),
     Tuple(Vec<Datum>),
@@ -45,7 +46,7 @@ pub(super) enum Measured {
 
 impl Datum {
     fn measure(shown: Shown<'static>, si: Option<f64>, kind: Measured) -> Datum {
-        Datum::Measure(Box::new(Measure { shown, si, kind }))
+        Datum::Measure(Arc::new(Measure { shown, si, kind }))
     }
 
     /// `Unknown` unless it is one short line.

@@ -36,6 +36,8 @@ impl Step {
             kind: Kind::Check,
             node: Node::Code { text: "check", is_loose: false },
             is_percent: false,
+            is_copied: false,
+            copies: &[],
         };
         Step { holds, ..claim.unwrap_or_else(|| Step::new(&BARE, Vec::new(), &[])) }
     }

@@ -48,6 +48,8 @@ pub(super) struct Site {
     /// `None` for a value with no formula.
     pub(super) node: Option<Node>,
     pub(super) is_percent: bool,
+    /// The slots of variables that cannot change, each with the site that saw its value.
+    pub(super) copies: Vec<(usize, usize)>,
 }
 
 pub(super) enum SiteKind {
@@ -238,6 +240,8 @@ pub(super) enum Action {
     Look(Look),
     /// Ends the step of this site.
     Step(usize),
+    /// The same with the value of this variable.
+    Bound(usize, Ident),
     /// Tells which branch gives a step its formula.
     Took(Slot, usize),
     /// With the pattern that matched.
@@ -270,6 +274,12 @@ pub(super) struct Opening {
 }
 
 impl Model {
+    /// Whether the formula of a site works out a value of its own, which borrows nothing that could change.
+    pub(super) fn is_arithmetic(&self, site: usize) -> bool {
+        matches!(&self.sites[site].node, Some(Node::Written(_, node))
+            if matches!(**node, Node::Number(_) | Node::Negated(_) | Node::Binary(..) | Node::Known { .. }))
+    }
+
     /// Outside the marks that the expression has, but within its brackets, which an argument does not need.
     pub(super) fn mark(&mut self, expression: &Expr, mark: Mark) {
         match expression {
@@ -290,7 +300,7 @@ impl Model {
     }
 
     pub(super) fn site(&mut self, kind: SiteKind) -> usize {
-        self.sites.push(Site { kind, node: None, is_percent: false });
+        self.sites.push(Site { kind, node: None, is_percent: false, copies: Vec::new() });
         self.sites.len() - 1
     }
 

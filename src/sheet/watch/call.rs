@@ -3,7 +3,7 @@
 use super::Frame;
 use super::probes::Outcome;
 use crate::sheet::Sheet;
-use crate::sheet::site::Site;
+use crate::sheet::site::Sites;
 use std::cell::Cell;
 use std::prelude::rust_2024::*;
 use std::{format, mem, thread};
@@ -25,7 +25,7 @@ impl Call {
     pub fn enter(
         sheet: &mut Sheet,
         name: &'static str,
-        sites: &'static [Site],
+        sites: &'static Sites,
         may_be_abandoned: bool,
     ) -> Call {
         let (is_on, record) = (sheet.is_on, sheet.record().clone());
@@ -75,7 +75,7 @@ impl Drop for Call {
 pub fn run<R>(
     sheet: &mut Sheet,
     name: &'static str,
-    sites: &'static [Site],
+    sites: &'static Sites,
     body: impl FnOnce(&mut Sheet, Option<&Frame>) -> R,
     outcome: impl FnOnce(&R) -> Outcome<'_>,
 ) -> R {
@@ -95,7 +95,7 @@ pub fn run<R>(
 fn recorded<R>(
     sheet: &mut Sheet,
     name: &'static str,
-    sites: &'static [Site],
+    sites: &'static Sites,
     body: impl FnOnce(&mut Sheet, Option<&Frame>) -> R,
     outcome: impl FnOnce(&R) -> Outcome<'_>,
 ) -> R {

@@ -25,7 +25,7 @@ use super::Sheet;
 use super::datum::{Datum, MOST_TERMS};
 use super::proof;
 use super::record::Shared;
-use super::site::{Kind, Site};
+use super::site::{Kind, Site, Sites};
 use super::step::{Residue, Step};
 use std::cell::RefCell;
 use std::ops::{Deref, DerefMut};
@@ -35,9 +35,11 @@ use tag::Look;
 /// One run of a function, on a sheet that is on.
 pub struct Frame {
     record: Shared,
-    sites: &'static [Site],
+    sites: &'static Sites,
     /// What has been seen for each site's next step, by slot.
     values: RefCell<Vec<Vec<Datum>>>,
+    /// The last value of each site that others copy.
+    copied: RefCell<Vec<Datum>>,
     /// The variables that are now shown as 0, as they hold nothing but noise.
     residues: RefCell<Vec<Residue>>,
 }
@@ -50,13 +52,19 @@ fn grown<T: Default>(all: &mut Vec<T>, place: usize) -> &mut T {
 }
 
 impl Frame {
-    fn new(record: Shared, sites: &'static [Site]) -> Frame {
-        Frame { record, sites, values: RefCell::default(), residues: RefCell::default() }
+    fn new(record: Shared, sites: &'static Sites) -> Frame {
+        Frame {
+            record,
+            sites,
+            values: RefCell::default(),
+            copied: RefCell::default(),
+            residues: RefCell::default(),
+        }
     }
 
     /// For code that cannot use the frame of its function, such as a closure.
     #[inline(always)]
-    pub fn on(sheet: Option<&Sheet>, sites: &'static [Site]) -> Option<Frame> {
+    pub fn on(sheet: Option<&Sheet>, sites: &'static Sites) -> Option<Frame> {
         Some(Frame::new(sheet.filter(|sheet| sheet.is_on)?.record.clone()?, sites))
     }
 
@@ -66,12 +74,20 @@ impl Frame {
     }
 
     fn take(&self, site: usize) -> Vec<Datum> {
-        self.values.borrow_mut().get_mut(site).map(std::mem::take).unwrap_or_default()
+        let mut data = self.values.borrow_mut().get_mut(site).map(std::mem::take).unwrap_or_default();
+        let (Site { is_copied, copies, .. }, mut copied) = (self.sites.at(site), self.copied.borrow_mut());
+        for &(slot, source) in *copies {
+            *grown(&mut data, slot) = grown(&mut copied, source).clone();
+        }
+        if *is_copied {
+            *grown(&mut copied, site) = grown(&mut data, 0).clone();
+        }
+        data
     }
 
     #[inline(never)]
     fn step(&self, site: usize) {
-        let step = Step::new(&self.sites[site], self.take(site), &self.residues.borrow());
+        let step = Step::new(self.sites.at(site), self.take(site), &self.residues.borrow());
         if let Some(residue) = proof::residue(&step) {
             let mut residues = self.residues.borrow_mut();
             residues.retain(|old| old.variable != residue.variable);
@@ -98,7 +114,7 @@ impl Frame {
     #[inline(never)]
     fn verdict(&self, site: usize, slot: usize, holds: bool) {
         self.put(site, slot, Datum::Truth(holds));
-        let Site { kind, node, .. } = &self.sites[site];
+        let Site { kind, node, .. } = self.sites.at(site);
         if matches!(kind, Kind::Test { .. })
             && super::step::decided(node, &self.values.borrow()[site]).is_some()
         {
@@ -131,6 +147,15 @@ pub fn see<K: Look<T>, T>(frame: Option<&Frame>, site: usize, slot: usize, _: Ta
 #[inline]
 pub fn step(frame: Option<&Frame>, site: usize) {
     if let Some(frame) = frame {
+        frame.step(site);
+    }
+}
+
+/// Ends a step with the value of a variable.
+#[inline]
+pub fn bound<K: Look<T>, T>(frame: Option<&Frame>, site: usize, _: Tag<K, T>, value: &T) {
+    if let Some(frame) = frame {
+        frame.put(site, 0, K::datum(value));
         frame.step(site);
     }
 }
@@ -179,7 +204,7 @@ pub fn verdict(frame: Option<&Frame>, site: usize, slot: usize, holds: bool) -> 
 pub fn announce(frame: Option<&Frame>, site: usize) {
     if let Some(frame) = frame {
         frame.record.lock().claim =
-            Some(Step::new(&frame.sites[site], frame.take(site), &frame.residues.borrow()));
+            Some(Step::new(frame.sites.at(site), frame.take(site), &frame.residues.borrow()));
     }
 }
 

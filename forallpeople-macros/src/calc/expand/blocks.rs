@@ -1,7 +1,7 @@
 //! Blocks, with the statements of ours that go between the user's.
 
 use super::{Expander, marks, ours, shadow, verbatim};
-use crate::calc::model::{Action, Address, Look, Node, Slot, Statement};
+use crate::calc::model::{Action, Address, Look, Slot, Statement};
 use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
@@ -94,6 +94,10 @@ impl Expander {
             Action::Note(text) => ours!(__calc::note(__frame, #text);),
             Action::Look(look) => self.look(&look),
             Action::Step(site) => ours!(__calc::step(__frame, #site);),
+            Action::Bound(site, name) => {
+                let tag = self.tags.shown(self.model.is_arithmetic(site));
+                ours!(__calc::bound(__frame, #site, #tag, &#name);)
+            }
             Action::Took(Slot { site, index }, branch) => {
                 ours!(__calc::took(__frame, #site, #index, #branch);)
             }
@@ -106,9 +110,7 @@ impl Expander {
 
     /// An element is looked at only in a collection of the standard library, whose indexing has no effect.
     pub(super) fn look(&mut self, Look { slot: Slot { site, index }, place }: &Look) -> TokenStream {
-        let is_arithmetic = |node: &Node| matches!(node, Node::Written(_, inner) if matches!(**inner, Node::Binary(..) | Node::Known { .. }));
-        let tag =
-            self.tags.shown(*index > 0 || self.model.sites[*site].node.as_ref().is_some_and(is_arithmetic));
+        let tag = self.tags.shown(*index > 0);
         let (mut look, mut part) = (ours!(__calc::see(__frame, #site, #index, #tag, &#place);), place);
         loop {
             part = match part {

@@ -18,8 +18,7 @@ impl Expander {
         };
         let mut way = ours!({
             #[allow(unreachable_code)]
-            let __way = '__way: { break '__way __calc::Way::NEW; (&&&__calc::meeting(#operation, 0, 0.0, #witness)).way() };
-            __way
+            '__way: { break '__way __calc::Way::NEW; (&&&__calc::meeting(#operation, 0, 0.0, #witness)).way() }
         });
         if let Some(refusal) = refusal {
             let (message, checked) = (refusal.to_string(), whole.call("after", ours!((), #way)));

@@ -1,90 +1,97 @@
-//! The formulas of a function, as static data.
+//! The formulas of a function, as one string. `forallpeople::sheet::site::read` reads it back.
+//!
+//! As Rust expressions they would take the compiler longer than the function itself.
 
 use super::ours;
 use crate::calc::model::{Model, Name, Node, Site, SiteKind};
 use crate::calc::symbols::{self, Symbol};
 use crate::calc::units;
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::ToTokens;
+use proc_macro2::TokenStream;
+use std::collections::HashSet;
 
 pub(super) fn statics(model: &Model) -> TokenStream {
-    let symbol = |(Symbol { stem, is_word, mark, subscript }, name): (Symbol, &Name)| {
-        let mark = mark.map(|mark| Ident::new(&format!("{mark:?}"), Span::mixed_site()));
-        let (is_unit, is_percent) = (units::has_dimension(&name.word), name.style.is_percent);
-        let (mark, name) = (
-            mark.map_or(
-                ours!(::core::option::Option::None),
-                |mark| ours!(::core::option::Option::Some(__calc::Mark::#mark)),
-            ),
-            &name.word,
-        );
-        ours!(__calc::Symbol { name: #name, stem: #stem, is_word: #is_word, mark: #mark, subscript: #subscript, is_unit: #is_unit, is_percent: #is_percent })
-    };
-    let symbols = symbols::of(&model.names).into_iter().zip(&model.names).map(symbol);
-    let (sites, site_count, symbol_count) = (&model.sites, model.sites.len(), model.names.len());
-    ours! {
-        static __SITES: [__calc::Site; #site_count] = {
-            use __calc::{Kind, Node, Operator, Site};
-            static SYMBOLS: [__calc::Symbol; #symbol_count] = [#(#symbols),*];
-            [#(#sites),*]
-        };
-    }
+    let mut text = Text(String::new());
+    text.number(model.names.len());
+    symbols::of(&model.names).iter().zip(&model.names).for_each(|(symbol, name)| text.symbol(symbol, name));
+    let sources: HashSet<usize> =
+        model.sites.iter().flat_map(|site| &site.copies).map(|&(_, source)| source).collect();
+    text.number(model.sites.len());
+    model.sites.iter().enumerate().for_each(|(place, site)| text.site(site, sources.contains(&place)));
+    let text = text.0;
+    ours!(static __SITES: __calc::Sites = __calc::Sites::new(#text);)
 }
 
-impl ToTokens for Site {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        let kind = match &self.kind {
+/// A letter stands for a variant, a number ends in a space, and a word or a list starts with its length.
+struct Text(String);
+
+impl Text {
+    fn letter(&mut self, letter: char) -> &mut Text {
+        self.0.push(letter);
+        self
+    }
+
+    fn number(&mut self, number: impl Into<usize>) -> &mut Text {
+        self.0 += &number.into().to_string();
+        self.letter(' ')
+    }
+
+    fn word(&mut self, word: &str) -> &mut Text {
+        self.number(word.len()).0.push_str(word);
+        self
+    }
+
+    fn symbol(&mut self, Symbol { stem, is_word, mark, subscript }: &Symbol, name: &Name) {
+        self.word(&name.word).word(stem).number(*is_word).number(mark.map_or(0, |mark| mark as usize + 1));
+        self.word(subscript).number(units::has_dimension(&name.word)).number(name.style.is_percent);
+    }
+
+    fn site(&mut self, site: &Site, is_copied: bool) {
+        match &site.kind {
             SiteKind::Value { name, has_note, role } => {
-                let role = Ident::new(&format!("{role:?}"), Span::mixed_site());
-                ours!(Kind::Value { name: #name, has_note: #has_note, role: __calc::Role::#role })
+                self.letter('v').node(name).number(*has_note).number(*role as usize)
             }
-            SiteKind::Test { keyword } => ours!(Kind::Test { keyword: #keyword }),
-            SiteKind::Check => ours!(Kind::Check),
-            SiteKind::Case => ours!(Kind::Case),
+            SiteKind::Test { keyword } => self.letter('t').word(keyword),
+            SiteKind::Check => self.letter('c'),
+            SiteKind::Case => self.letter('m'),
         };
-        let node = self.node.as_ref().map_or(ours!(Node::Given), ToTokens::to_token_stream);
-        let is_percent = self.is_percent;
-        tokens.extend(ours!(Site { kind: #kind, node: #node, is_percent: #is_percent }));
+        match &site.node {
+            Some(node) => self.node(node),
+            None => self.letter('g'),
+        };
+        self.number(site.is_percent).number(is_copied).number(site.copies.len());
+        site.copies.iter().for_each(|&(slot, source)| _ = self.number(slot).number(source));
     }
-}
 
-impl ToTokens for Node {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        let pair = |[first, second]: &[Node; 2]| ours!(&[#first, #second]);
-        tokens.extend(match self {
-            Node::Number(digits) => ours!(Node::Number(#digits)),
-            Node::Variable(name) => ours!(Node::Variable(&SYMBOLS[#name])),
-            Node::Input(name) => ours!(Node::Input(&SYMBOLS[#name])),
-            Node::Constant(name) => ours!(Node::Constant(&SYMBOLS[#name])),
-            Node::Argument => ours!(Node::Argument),
-            Node::Code { text, is_loose } => ours!(Node::Code { text: #text, is_loose: #is_loose }),
-            Node::Field(owner, name) => ours!(Node::Field(&#owner, &SYMBOLS[#name])),
-            Node::Index(parts) => {
-                let parts = pair(parts);
-                ours!(Node::Index(#parts))
-            }
-            Node::Call(name, arguments) => ours!(Node::Call(&SYMBOLS[#name], &[#(#arguments),*])),
-            Node::Method(parts) => {
-                let parts = pair(parts);
-                ours!(Node::Method(#parts))
-            }
-            Node::Seen(slot, inner) => ours!(Node::Seen(#slot, &#inner)),
-            Node::Binary(operator, sides) => {
-                let (operator, sides) = (Ident::new(operator, Span::mixed_site()), pair(sides));
-                ours!(Node::Binary(Operator::#operator, #sides))
-            }
-            Node::Negated(inner) => ours!(Node::Negated(&#inner)),
-            Node::Not(inner) => ours!(Node::Not(&#inner)),
+    fn nodes(&mut self, nodes: &[Node]) -> &mut Text {
+        nodes.iter().fold(self.number(nodes.len()), Text::node)
+    }
+
+    fn node(&mut self, node: &Node) -> &mut Text {
+        match node {
+            Node::Number(digits) => self.letter('n').word(digits),
+            Node::Variable(name) => self.letter('v').number(*name),
+            Node::Input(name) => self.letter('i').number(*name),
+            Node::Constant(name) => self.letter('c').number(*name),
+            Node::Argument => self.letter('a'),
+            Node::Code { text, is_loose } => self.letter('r').word(text).number(*is_loose),
+            Node::Field(owner, name) => self.letter('f').node(owner).number(*name),
+            Node::Index(parts) => self.letter('x').node(&parts[0]).node(&parts[1]),
+            Node::Call(name, arguments) => self.letter('(').number(*name).nodes(arguments),
+            Node::Method(parts) => self.letter('.').node(&parts[0]).node(&parts[1]),
+            Node::Seen(slot, inner) => self.letter('s').number(*slot).node(inner),
+            Node::Binary(operator, sides) => self.letter('b').word(operator).node(&sides[0]).node(&sides[1]),
+            Node::Negated(inner) => self.letter('-').node(inner),
+            Node::Not(inner) => self.letter('!').node(inner),
             Node::Cast { inner, is_whole, written } => {
-                ours!(Node::Cast { inner: &#inner, is_whole: #is_whole, written: &#written })
+                self.letter('t').node(inner).number(*is_whole).node(written)
             }
             Node::Known { name, operands, written } => {
-                ours!(Node::Known { name: #name, operands: &[#(#operands),*], written: &#written })
+                self.letter('k').word(name).nodes(operands).node(written)
             }
-            Node::List(items) => ours!(Node::List(&[#(#items),*])),
-            Node::Each(slot, term) => ours!(Node::Each(#slot, &#term)),
-            Node::Choice(slot, branches) => ours!(Node::Choice(#slot, &[#(#branches),*])),
-            Node::Written(code, inner) => ours!(Node::Written(#code, &#inner)),
-        });
+            Node::List(items) => self.letter('[').nodes(items),
+            Node::Each(slot, term) => self.letter('e').number(*slot).node(term),
+            Node::Choice(slot, branches) => self.letter('?').number(*slot).nodes(branches),
+            Node::Written(code, inner) => self.letter('w').word(code).node(inner),
+        }
     }
 }

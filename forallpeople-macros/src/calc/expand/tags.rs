@@ -73,6 +73,8 @@ impl Tags {
     /// The `statement`, between those that declare the tags and pick for them.
     pub(super) fn around(self, statement: &TokenStream) -> TokenStream {
         let (tags, picks) = (self.own, unreached(self.picks.into_iter()));
-        ours!(#(let mut #tags;)* #statement #picks)
+        // Each `let` is a scope within the last, and a debug build is slow over deep ones.
+        let groups = tags.chunks(PATIENCE).map(|tags| ours!(let (#(mut #tags,)*);));
+        ours!(#(#groups)* #statement #picks)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::formula::Formula;
 use super::scope::Freeing;
-use super::{Reader, syntax};
+use super::{Context, Reader, syntax};
 use crate::calc::model::{Action, Mark, Node, Part, Receiver, SiteKind};
 use crate::calc::source;
 use syn::visit_mut::VisitMut;
@@ -85,7 +85,11 @@ impl Reader {
             _ if is_at_hand && is_claim(claim) => Receiver::Other,
             _ => return None,
         };
-        Some(Mark::Check { site: self.claim_site(SiteKind::Check, claim), receiver })
+        let context = Context { has_own_frame: receiver == Receiver::OwnSheet, ..self.context };
+        Some(Mark::Check {
+            site: self.within(context, |reader| reader.claim_site(SiteKind::Check, claim)),
+            receiver,
+        })
     }
 
     fn claim_site(&mut self, kind: SiteKind, claim: &Expr) -> usize {

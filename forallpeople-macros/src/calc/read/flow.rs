@@ -10,7 +10,7 @@ use syn::{Block, Expr, ExprMatch, Pat};
 /// Reads an expression that ends a branch, and has no branches itself.
 pub(super) type Tail<'a> = &'a mut dyn FnMut(&mut Reader, &mut Expr);
 
-const IN_CLOSURE: Context = Context { gives_steps: false, is_in_closure: true };
+const IN_CLOSURE: Context = Context { gives_steps: false, is_in_closure: true, has_own_frame: false };
 
 impl Reader {
     pub(super) fn branches(&mut self, expression: &mut Expr, tail: Tail<'_>) {

@@ -36,6 +36,9 @@ impl Formula {
 
     /// Something that is taken by value.
     pub(super) fn operand(&mut self, reader: &mut Reader, expression: &Expr) -> Node {
+        if let Some(copy) = self.copied(reader, expression) {
+            return copy;
+        }
         let node = match self.composite(reader, expression) {
             // The value of a call or a cast tells whether it is the one that we know.
             Some(call @ (Node::Known { .. } | Node::Cast { .. })) => call,
@@ -54,6 +57,9 @@ impl Formula {
 
     /// One side of a comparison.
     pub(super) fn side(&mut self, reader: &mut Reader, expression: &Expr) -> Node {
+        if let Some(copy) = self.copied(reader, expression) {
+            return copy;
+        }
         let node = self.whole(reader, expression);
         if matches!(node, Node::Number(_)) {
             return node;
@@ -64,6 +70,15 @@ impl Formula {
             node,
             if syntax::is_place(expression) { Mark::Borrowed } else { Mark::Value },
         )
+    }
+
+    /// A variable that cannot have changed since its own step is not looked at again, which spares the compiler.
+    fn copied(&mut self, reader: &mut Reader, expression: &Expr) -> Option<Node> {
+        let variable =
+            reader.scope.find(&syntax::word(expression)?).filter(|_| reader.context.has_own_frame)?;
+        let (source, slot) = (reader.scope.variables[variable].site?, self.slot());
+        reader.model.sites[self.site].copies.push((slot.index, source));
+        Some(Node::Seen(slot.index, Box::new(reader.shape(expression))))
     }
 
     fn seen(&mut self, reader: &mut Reader, expression: &Expr, node: Node, mark: fn(Slot) -> Mark) -> Node {
@@ -82,6 +97,9 @@ impl Formula {
     }
 
     fn looked_at(&mut self, reader: &mut Reader, place: &Expr, looks: &mut Vec<Look>) -> Node {
+        if let Some(copy) = self.copied(reader, place) {
+            return copy;
+        }
         let (shape, root) = (reader.shape(place), syntax::root(place));
         let is_at_hand = matches!(root, Expr::Path(_));
         let is_within_closure = self

@@ -46,6 +46,8 @@ struct Context {
     /// Whether it gives steps. A check is recorded wherever it is.
     gives_steps: bool,
     is_in_closure: bool,
+    /// Whether it writes through the function's own frame, which knows the values of the earlier steps.
+    has_own_frame: bool,
 }
 
 pub(super) fn function(function: &mut ItemFn) -> Result<Model, Mistake> {
@@ -69,7 +71,7 @@ pub(super) fn function(function: &mut ItemFn) -> Result<Model, Mistake> {
         has_try: false,
         returns: Vec::new(),
         loops: Vec::new(),
-        context: Context { gives_steps: sheet.is_some(), is_in_closure: false },
+        context: Context { gives_steps: sheet.is_some(), is_in_closure: false, has_own_frame: true },
         style: Style::default(),
     };
     reader.body(function);
@@ -101,7 +103,11 @@ impl Reader {
             let (remarks, names) = (Remarks::take(&mut parameter.attrs), patterns::variables(&parameter.pat));
             self.style = remarks.style(Some(names.len()), &mut self.model);
             let variables = self.declare(&names, Freeing::Always);
-            variables.iter().for_each(|&own| self.scope.variables[own].style = self.style.clone());
+            let is_fixed = patterns::is_immutable(&parameter.pat) && !source::mentions(&parameter.ty, "mut");
+            for &own in &variables {
+                (self.scope.variables[own].style, self.scope.variables[own].is_fixed) =
+                    (self.style.clone(), is_fixed);
+            }
             if Some(place) == self.model.sheet {
                 self.sheet = variables.first().copied();
             } else if !remarks.is_hidden && !syntax::is_conditional(&parameter.attrs) {

@@ -49,6 +49,12 @@ pub(super) fn variables(pattern: &Pat) -> Vec<Ident> {
     bound.into_iter().filter(|name| !constants.contains(name) && name != "None").collect()
 }
 
+/// Whether all its variables take their values, and keep them.
+pub(super) fn is_immutable(pattern: &Pat) -> bool {
+    let pattern = if let Pat::Type(typed) = pattern { &typed.pat } else { pattern };
+    !["mut", "ref"].iter().any(|word| source::mentions(pattern, word))
+}
+
 /// Whether it is spelt as a type is, unlike `M_Ed` or `EI`.
 pub(super) fn may_be_unit_struct(name: &Ident) -> bool {
     let word = source::word(name);

@@ -27,6 +27,10 @@ pub(super) struct Variable {
     /// Whether its value was given, and not worked out.
     pub(super) is_input: bool,
     may_be_unused: bool,
+    /// Whether nothing can change its value.
+    pub(super) is_fixed: bool,
+    /// If so, the site that sees that value, if one does.
+    pub(super) site: Option<usize>,
     pub(super) style: Style,
 }
 
@@ -93,6 +97,8 @@ impl Scope {
             is_used: false,
             is_input: true,
             may_be_unused: false,
+            is_fixed: false,
+            site: None,
             style: Style::default(),
         });
         self.variables.len() - 1

@@ -115,6 +115,8 @@ impl Reader {
             let formula = formulas.iter().find(|(name, _)| *name == self.scope.variables[variable].name);
             let is_input = formula.is_none_or(|&(_, site)| self.is_given(site));
             self.scope.variables[variable].is_input = is_input && has_value;
+            self.scope.variables[variable].is_fixed = patterns::is_immutable(&local.pat)
+                && formula.is_some_and(|&(_, site)| self.model.is_arithmetic(site));
             // A name that nothing uses may yet be a constant, and the look at one is harmless.
             if has_value {
                 after.extend(self.value_of(variable, formula.map(|&(_, site)| site), &mut has_note));

@@ -60,8 +60,9 @@ impl Reader {
         if let SiteKind::Value { has_note: own, .. } = &mut self.model.sites[site].kind {
             *own = std::mem::take(has_note);
         }
-        let look = Look { slot: Slot::result(site), place: syn::parse_quote!(#name) };
-        vec![Action::Look(look), Action::Step(site), Action::Unused(name, variable)]
+        let own = &mut self.scope.variables[variable];
+        own.site = own.is_fixed.then_some(site);
+        vec![Action::Bound(site, name.clone()), Action::Unused(name, variable)]
     }
 
     /// The steps of variables that have no formula.

@@ -1,4 +1,8 @@
-//! What `#[calc]` knows of a function when it is compiled, as static data.
+//! What `#[calc]` knows of a function when it is compiled.
+
+mod read;
+
+pub use read::Sites;
 
 /// A place in the code that gives a step each time that it runs.
 pub struct Site {
@@ -6,6 +10,10 @@ pub struct Site {
     pub node: Node,
     /// Whether its value is shown in per cent.
     pub is_percent: bool,
+    /// Whether other sites copy its value.
+    pub is_copied: bool,
+    /// The slots of variables that cannot change, each with the site that saw its value.
+    pub copies: &'static [(usize, usize)],
 }
 
 pub enum Kind {
