@@ -134,24 +134,18 @@ impl<'a> Shown<'a> {
         self.parts().1
     }
 
-    /// Both parts, for the work of one.
+    /// The number, the unit and how the number is made, for the work of one: the size of the unit in SI, the
+    /// significant figures unless it has decimals instead, and whether those were asked for.
     #[doc(hidden)]
-    pub fn parts(&self) -> (String, String) {
+    pub fn parts(&self) -> (String, String, (f64, Option<usize>, bool)) {
         let (layout, mut number, mut unit) =
             (self.layout(Notation::Fixed, None), String::new(), String::new());
         layout
             .write_numbers(&mut number, 0)
             .and(self.markup.write(&mut unit, Plain::Label(&layout.fit.label)))
             .unwrap_or(());
-        (number, unit)
-    }
-
-    /// How the number is made: the size of the unit in SI, the significant figures unless it has
-    /// decimals instead, and whether those were asked for.
-    #[doc(hidden)]
-    pub fn scale(&self) -> (f64, Option<usize>, bool) {
-        let layout = self.layout(Notation::Fixed, None);
-        (layout.fit.size, layout.format.figures, self.style.precision().or(self.style.figures()).is_some())
+        let is_asked_for = self.style.precision().or(self.style.figures()).is_some();
+        (number, unit, (layout.fit.size, layout.format.figures, is_asked_for))
     }
 
     /// A length of one real value, to the nearest of these parts of an inch.

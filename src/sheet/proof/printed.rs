@@ -211,7 +211,7 @@ impl Number {
     }
 
     fn shown(shown: &Shown<'_>, value: f64, dimensions: Option<Dimensions>, is_input: bool) -> Number {
-        let ((text, symbol), (size, figures, is_asked_for)) = (shown.parts(), shown.scale());
+        let (text, symbol, (size, figures, is_asked_for)) = shown.parts();
         let dimensions = dimensions.filter(|dimensions| !dimensions.is_dimensionless());
         let number = Number {
             exact: value / size,
@@ -298,7 +298,7 @@ impl Number {
 }
 
 fn grid(shown: &Shown<'_>) -> Formula {
-    let (number, unit) = shown.parts();
+    let (number, unit, _) = shown.parts();
     if !number.starts_with('[') {
         return Formula::Measure(number, unit);
     }

@@ -106,6 +106,7 @@ impl Record {
             && let Some(mut section) = self.open.pop()
         {
             section.is_cut_short = is_cut_short;
+            section.entries.shrink_to_fit();
             if self.outermost_call().is_none() && !matches!(section.kind, Kind::Heading { .. }) {
                 section.collect_steps(&mut self.settled);
                 section.assignments.clear();

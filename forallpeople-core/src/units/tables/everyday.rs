@@ -47,12 +47,12 @@ impl Row for When {
 
 /// Whole exponents, in a quarter of the room that [`Dimensions`] take.
 #[derive(Clone, Copy)]
-pub(crate) struct Exponents([i8; AXES]);
+pub(crate) struct Exponents([u8; AXES]);
 
 impl Exponents {
     #[inline]
     pub(in crate::units) fn of(dimensions: &Dimensions) -> Exponents {
-        Exponents(dimensions.parts().map(|parts| (parts / PARTS) as i8))
+        Exponents(dimensions.parts().map(|parts| (parts / PARTS) as u8))
     }
 }
 
@@ -61,12 +61,12 @@ impl Row for Exponents {
 
     #[inline(always)]
     fn read(bytes: &[u8]) -> Exponents {
-        Exponents(bytes.first_chunk().map_or([0; AXES], |own| own.map(u8::cast_signed)))
+        Exponents(*bytes.first_chunk().unwrap_or(&[0; AXES]))
     }
 
     #[inline]
     fn write(self, bytes: &mut [u8]) {
-        bytes[..AXES].copy_from_slice(&self.0.map(i8::cast_unsigned));
+        bytes[..AXES].copy_from_slice(&self.0);
     }
 }
 
@@ -121,7 +121,7 @@ pub(crate) struct Everyday {
 impl Ladder {
     #[inline(always)]
     pub(crate) fn dimensions(&self) -> Dimensions {
-        Dimensions::new(self.exponents.0.map(|exponent| i32::from(exponent) * PARTS))
+        Dimensions::new(self.exponents.0.map(|exponent| i32::from(exponent.cast_signed()) * PARTS))
     }
 
     #[inline]
