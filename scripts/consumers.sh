@@ -60,6 +60,16 @@ check_readme() {
   [ "$(cargo run --quiet | grep '^  FAILS' | grep -ow 'B[0-9]*' | xargs)" = "B57 B117 B177" ]
 }
 
+# check_job FOLDER: the example of a whole job, from that copy of the examples.
+check_job() {
+  cp "$1/job.rs" src/main.rs
+  cp "$1/beams.xlsx" examples
+  cargo run --quiet --features forallpeople/xlsx >job.txt
+  head -12 job.txt | grep -q 'B57 .*FAILS'
+  grep -qF '<svg' job.html
+  [ -s job-results.xlsx ]
+}
+
 echo "consumer of the packages"
 (cd "$root" && cargo package --quiet --workspace --allow-dirty)
 new_crate packaged '"0.1"'
@@ -71,11 +81,13 @@ for archive in "$CARGO_TARGET_DIR"/package/*.crate; do
 done
 check_binary
 check_readme
+check_job "$work"/forallpeople-[0-9]*/examples
 
 echo "consumer of a git URL"
 new_crate cloned "{ git = \"file://$root\" }"
 check_binary
 check_readme
+check_job "$root/examples"
 
 echo "no_std consumer"
 new_crate embedded "{ path = \"$root\", default-features = false }"
