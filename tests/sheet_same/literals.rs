@@ -134,6 +134,19 @@ same! {
         rules[0](rules[1](x as u8))
     }
 
+    fn a_sum_on_other_threads(sheet: &mut Sheet, x: f64) -> f64 {
+        struct Parallel(Vec<f64>);
+        trait Spread: Iterator<Item = i32> + Sized {
+            fn spread(self) -> Parallel { Parallel(self.map(f64::from).collect()) }
+        }
+        impl Spread for std::ops::Range<i32> {}
+        impl Parallel {
+            fn map(self, each: impl Fn(f64) -> f64 + Send + Sync) -> impl Iterator<Item = f64> { self.0.into_iter().map(each) }
+        }
+        let total: f64 = (0..3).spread().map(|n| n * x).sum();
+        total + [x, 2.0].iter().map(|own| noted("term", own * x)).sum::<f64>()
+    }
+
     fn methods_of_traits_come_first(sheet: &mut Sheet, x: f64) -> (&'static str, &'static str, f32) {
         trait Named: Sized { fn sqrt(self) -> &'static str { "ours" } fn same(self) -> Self { self } }
         impl Named for f32 {}

@@ -7,6 +7,10 @@ use crate::calc::source;
 use proc_macro2::Ident;
 use syn::{Expr, ExprCall, ExprMethodCall, Pat, Stmt};
 
+/// The adaptors of an iterator, by whether they may leave items out.
+const TAKING_ALL: [&str; 5] = ["copied", "cloned", "zip", "enumerate", "rev"];
+const TAKING_SOME: [&str; 8] = ["filter", "filter_map", "map", "skip", "take", "step_by", "chain", "flatten"];
+
 type Known = Option<(String, Vec<Node>)>;
 
 impl Formula {
@@ -107,9 +111,7 @@ impl Formula {
             Formula::new(site).operand(reader, body)
         });
         reader.model.mark(body, Mark::Term { site, list });
-        let takes_all = adaptors
-            .iter()
-            .all(|name| ["copied", "cloned", "zip", "enumerate", "rev"].contains(&name.as_str()));
+        let takes_all = adaptors.iter().all(|name| TAKING_ALL.contains(&name.as_str()));
         Some((
             if takes_all { "sum" } else { "sum of some" }.into(),
             vec![Node::Each(list.index, Box::new(term))],
@@ -125,6 +127,8 @@ fn source_of(chain: &Expr) -> Option<(&Expr, Vec<String>)> {
             if ["iter", "into_iter", "values", "windows", "chunks"].iter().any(|name| call.method == name) {
                 return Some((&call.receiver, Vec::new()));
             }
+            // Any other may lead to threads, to which the closure could not take the frame.
+            TAKING_ALL.iter().chain(&TAKING_SOME).find(|name| call.method == name)?;
             let (list, mut adaptors) = source_of(&call.receiver)?;
             adaptors.push(call.method.to_string());
             Some((list, adaptors))
