@@ -162,7 +162,10 @@ fn a_member_that_is_not_finished_fails_and_says_so() {
     );
 
     let rows = String::from_utf8(table::write(&members).unwrap()).unwrap();
-    assert!(rows.ends_with("B,Span,,,FALSE,NOT FINISHED\r\nC,Span,L = 6 m,,FALSE,FAILS\r\n"), "{rows}");
+    assert!(
+        rows.contains("kipp") && rows.ends_with(",,FALSE,NOT FINISHED\r\nC,Span,L = 6 m,,FALSE,FAILS\r\n"),
+        "{rows}"
+    );
 }
 
 #[test]
@@ -229,4 +232,26 @@ fn one_member_has_no_schedule_and_a_sheet_that_is_off_no_members() {
                 && !sheet.brief().passed()
         );
     }
+}
+
+#[calc]
+fn cases(sheet: &mut Sheet, loads: &[i32]) {
+    for load in loads {
+        let V = *load * kN;
+        sheet.check(V <= 100 * kN);
+        sheet.check(1 * kN >= -5 * kN);
+    }
+}
+
+#[test]
+fn a_demand_that_passes_only_by_its_sign_reaches_the_schedule() {
+    let mut sheet = Sheet::new("");
+    for (name, loads) in [("A", [10, -900]), ("B", [50, -20]), ("C", [10, 10])] {
+        sheet.heading(name);
+        cases(&mut sheet, &loads);
+    }
+    assert_eq!(sheet.members().iter().map(Member::ratio).collect::<Vec<_>>(), [None, Some(0.5), Some(0.1)]);
+    let text = sheet.brief().to_string();
+    assert!(text.contains("negative  OK") && text.contains("-900 kN") && text.contains("50 kN ≤"), "{text}");
+    assert!(String::from_utf8(table::write(sheet.members()).unwrap()).unwrap().contains("negative demand"));
 }

@@ -25,7 +25,11 @@ impl Member {
         Member {
             name: part.name(),
             governing: part.worst.path.join(" › "),
-            requirement: line.formula.map(|formula| text::plain(&formula, false)).unwrap_or_default(),
+            requirement: match (line.formula.map(|formula| text::plain(&formula, false)), part.worst.rank) {
+                (Some(claim), Rank::Doubtful) => claim + ", with a negative demand",
+                (Some(claim), _) => claim,
+                (None, _) => part.worst.note.as_deref().unwrap_or_default().into(),
+            },
             ratio: line.ratio.map(|ratio| ratio.value),
             verdict: part.verdict(),
         }
@@ -80,7 +84,7 @@ pub(super) struct Part<'a> {
 impl Part<'_> {
     pub(super) fn verdict(&self) -> Verdict {
         match self.worst.rank {
-            Rank::Passed(_) => Verdict::Passed,
+            Rank::Passed(_) | Rank::Doubtful => Verdict::Passed,
             Rank::Failed(_) => Verdict::Failed,
             Rank::Unfinished => Verdict::Unfinished,
         }
@@ -112,7 +116,7 @@ pub(super) fn parts(root: &Section) -> Vec<Part<'_>> {
     parts
 }
 
-/// Leaves out the members that pass, but for the one nearest to failing.
+/// Leaves out the members that pass, but for the one nearest to failing and any that pass only by a sign.
 pub(super) fn abridge(root: &mut Section) {
     /// Tells whether all its members are now left out; `None` if it has none.
     fn within(outer: &mut Section, kept: &HashSet<*const Section>) -> Option<bool> {
@@ -131,7 +135,7 @@ pub(super) fn abridge(root: &mut Section) {
         are_all_out
     }
     let (passed, failed): (Vec<Part<'_>>, Vec<Part<'_>>) =
-        parts(root).into_iter().partition(|part| part.section.tally.passed());
+        parts(root).into_iter().partition(|part| part.worst.rank < Rank::Doubtful);
     let nearest = passed
         .into_iter()
         .reduce(|nearest, part| if part.worst.rank > nearest.worst.rank { part } else { nearest });

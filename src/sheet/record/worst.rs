@@ -17,10 +17,12 @@ pub(in crate::sheet) struct Worst {
     pub(in crate::sheet) note: Option<Text>,
 }
 
-/// From the best to the worst. Each has the ratio, if there is one.
+/// From the best to the worst. The number is the ratio, if there is one.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(in crate::sheet) enum Rank {
     Passed(Option<f64>),
+    /// It passes only by the sign of its demand.
+    Doubtful,
     Failed(Option<f64>),
     Unfinished,
 }
@@ -28,7 +30,8 @@ pub(in crate::sheet) enum Rank {
 impl Worst {
     pub(super) fn of_check(check: &Step, note: Option<Text>) -> Worst {
         let rank = match ratio(&check.site.node, &check.data) {
-            ratio if check.holds() => Rank::Passed(ratio.filter(|&ratio| ratio <= 1.0 + 1e-6)),
+            Some(ratio) if check.holds() && ratio < -1.0 => Rank::Doubtful,
+            ratio if check.holds() => Rank::Passed(ratio.filter(|ratio| (0.0..1.0 + 1e-6).contains(ratio))),
             ratio => Rank::Failed(ratio),
         };
         Worst { rank, path: Vec::new(), check: Some(check.clone()), note }
@@ -60,10 +63,18 @@ fn ratio(claim: &Node, data: &[Datum]) -> Option<f64> {
         Node::Binary(Operator::Le | Operator::Lt, [demand, capacity])
         | Node::Binary(Operator::Ge | Operator::Gt, [capacity, demand])
         | Node::Known { name: "at_most", operands: [demand, capacity], .. }
-        | Node::Known { name: "at_least", operands: [capacity, demand], .. } => {
-            (side(demand)?, side(capacity)?)
-        }
+        | Node::Known { name: "at_least", operands: [capacity, demand], .. } => (demand, capacity),
         _ => return None,
     };
-    (capacity > 0.0 && demand >= 0.0).then_some(demand / capacity)
+    let (ratio, is_limit) =
+        (side(demand)? / side(capacity).filter(|&capacity| capacity > 0.0)?, is_literal(demand));
+    (ratio >= 0.0 || !is_limit).then_some(ratio)
+}
+
+fn is_literal(node: &Node) -> bool {
+    match *node {
+        Node::Seen(_, inner) | Node::Negated(inner) => is_literal(inner),
+        Node::Binary(_, sides) => sides.iter().all(is_literal),
+        _ => matches!(node, Node::Number(_) | Node::Constant(_)),
+    }
 }
