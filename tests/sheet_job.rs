@@ -255,3 +255,10 @@ fn a_demand_that_passes_only_by_its_sign_reaches_the_schedule() {
     assert!(text.contains("negative  OK") && text.contains("-900 kN") && text.contains("50 kN ≤"), "{text}");
     assert!(String::from_utf8(table::write(sheet.members()).unwrap()).unwrap().contains("negative demand"));
 }
+
+#[test]
+fn the_pass_that_governs_is_shown() {
+    let mut sheet = Sheet::new("");
+    cases(&mut sheet, &(0..40).map(|case| if case == 25 { 99 } else { 10 }).collect::<Vec<_>>());
+    assert!(sheet.to_string().contains("99 kN ≤ 100 kN"));
+}

@@ -17,7 +17,7 @@ pub(in crate::sheet) struct Passes {
     held: Vec<usize>,
     /// Each assignment, and the last pass that ran it.
     assigned_in: Vec<(usize, usize)>,
-    /// The pass that has a name of its own and comes nearest to failing, which a brief sheet shows.
+    /// The pass that comes nearest to failing, whose ratio a schedule may give.
     nearest: Option<(Rank, usize)>,
 }
 
@@ -28,7 +28,7 @@ impl Passes {
         self.assigned_in.extend(pass.assignments.iter().map(|&site| (site, number)));
         if let Some(worst) = pass.worst.as_ref().filter(|_| pass.tally.passed())
             && self.nearest.is_none_or(|(rank, _)| worst.rank > rank)
-            && pass.has_named_part()
+            && (worst.rank > Rank::Passed(None) || pass.has_named_part())
         {
             self.nearest = Some((worst.rank, number));
         }
