@@ -262,3 +262,19 @@ fn the_pass_that_governs_is_shown() {
     cases(&mut sheet, &(0..40).map(|case| if case == 25 { 99 } else { 10 }).collect::<Vec<_>>());
     assert!(sheet.to_string().contains("99 kN ≤ 100 kN"));
 }
+
+#[test]
+fn a_heading_among_the_members_that_has_no_check_is_named() {
+    #[calc]
+    fn job(sheet: &mut Sheet) {
+        for n in 1..=40 {
+            sheet.heading(format!("B{n}"));
+            if n % 20 != 2 {
+                sheet.check(n < 50);
+            }
+        }
+    }
+    let mut sheet = Sheet::new("");
+    job(&mut sheet);
+    assert!(sheet.brief().to_string().contains("All 38 members pass.\nNothing is checked under: B2, B22."));
+}

@@ -116,6 +116,22 @@ pub(super) fn parts(root: &Section) -> Vec<Part<'_>> {
     parts
 }
 
+/// The top-level headings that have no checks, though members stand before and after them.
+pub(super) fn unchecked(root: &Section) -> Vec<String> {
+    fn levels<'a>(outer: &'a Section, all: &mut Vec<&'a Section>) {
+        outer
+            .sections()
+            .for_each(|section| if is_level(section) { all.push(section) } else { levels(section, all) });
+    }
+    let mut all = Vec::new();
+    levels(root, &mut all);
+    let end = all.iter().rposition(|section| section.worst.is_some()).unwrap_or(0);
+    let among = all[..end].iter().skip_while(|section| section.worst.is_none());
+    let named = among
+        .filter(|section| section.worst.is_none() && matches!(section.kind, Kind::Heading { rank: 0, .. }));
+    named.filter_map(|section| section.title().map(String::from)).collect()
+}
+
 /// Leaves out the members that pass, but for the one nearest to failing and any that pass only by a sign.
 pub(super) fn abridge(root: &mut Section) {
     /// Tells whether all its members are now left out; `None` if it has none.

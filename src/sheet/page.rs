@@ -46,11 +46,11 @@ impl<'a> Page<'a> {
         let mut anchors = HashMap::new();
         if parts.len() > 1 {
             let (outcome, grid) = schedule(&parts, self.tree.tally, self.room);
-            let (heading, note) = (
-                Block::Heading(1, "Schedule".into(), None),
-                self.is_brief.then(|| Block::Note(BRIEF.into())),
-            );
-            let opening = [heading, Block::Alert(outcome)].into_iter().chain(note);
+            let unchecked = Some(members::unchecked(&self.tree).join(", ")).filter(|names| !names.is_empty());
+            let notes = unchecked.map(|names| format!("Nothing is checked under: {names}."));
+            let notes = notes.into_iter().chain(self.is_brief.then(|| BRIEF.into())).map(Block::Note);
+            let opening =
+                [Block::Heading(1, "Schedule".into(), None), Block::Alert(outcome)].into_iter().chain(notes);
             sink(&opening.chain([Block::Table(Cow::Owned(grid))]).collect::<Vec<_>>());
             anchors.extend(
                 parts.iter().enumerate().map(|(place, part)| (std::ptr::from_ref(part.section), place)),

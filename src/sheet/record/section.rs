@@ -162,7 +162,9 @@ impl Section {
     }
 
     fn fold_in(&mut self, section: Section) {
-        if section.tally == Tally::default() {
+        // A heading that was named at run time stays, so that the schedule can tell if nothing under it was checked.
+        let is_named = matches!(section.kind, Kind::Heading { rank: 0, .. }) || section.has_named_part();
+        if section.tally == Tally::default() && !is_named {
             return;
         }
         if !section.is_titled() {
