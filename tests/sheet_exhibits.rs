@@ -148,7 +148,7 @@ fn a_million_points_keep_their_spike_in_a_small_file() {
 #[test]
 fn titles_and_cells_stay_text() {
     let mut sheet = Sheet::new("Exhibits");
-    for name in [MARKUP, "Second"] {
+    for name in [MARKUP, &"L02_NORTH_TRANSFER_BEAM_".repeat(4)] {
         sheet.heading(name);
         sheet.note(MARKUP);
         sheet.check(name == MARKUP);
@@ -172,6 +172,7 @@ fn titles_and_cells_stay_text() {
             && !sheet.latex().contains(r"\input")
             && !sheet.markdown().contains(" | ~")
     );
+    assert!(sheet.html().contains("L02_NO<wbr>RTH_TR"));
     assert!(!sheet.typst().contains(r#" "q" "#));
     for extension in ["md", "tex", "typ", "html"] {
         sheet.save(format!("{}/exhibits.{extension}", env!("CARGO_TARGET_TMPDIR"))).unwrap();

@@ -8,6 +8,8 @@ use std::vec;
 
 /// Between two columns, in the widths of a digit.
 pub(super) const GAP: usize = 2;
+/// A longer word may be cut.
+const LONGEST_WORD: usize = 20;
 /// The ratio at which a bar is full.
 const FULL_BAR: f64 = 1.5;
 /// The part of a bar's room at which its ratio is 1.
@@ -42,6 +44,22 @@ impl Verdict {
     pub(super) fn words(self) -> &'static str {
         ["OK", "FAILS", "NOT FINISHED"][self as usize]
     }
+}
+
+/// The text, cut where a line may end within a word that would not fit a column.
+pub(super) fn pieces(text: &str) -> Vec<&str> {
+    let (mut all, mut start, mut at) = (Vec::new(), 0, 0);
+    for word in text.split_inclusive(' ') {
+        if word.trim_end().chars().count() > LONGEST_WORD {
+            for (place, _) in word.char_indices().step_by(6).skip(1).filter(|(_, letter)| letter.is_ascii()) {
+                all.push(&text[start..at + place]);
+                start = at + place;
+            }
+        }
+        at += word.len();
+    }
+    all.push(&text[start..]);
+    all
 }
 
 impl Cell {
@@ -84,10 +102,14 @@ impl Grid {
     fn needs(&self, room: Room) -> [Vec<usize>; 2] {
         const NARROWEST: usize = 12;
         let width = |place: usize, wraps: bool| {
-            let limit = |cell: &Cell| {
-                if wraps && matches!(cell, Cell::Text(_) | Cell::Link(..)) { NARROWEST } else { room.width }
-            };
-            let cells = self.column(place).map(|cell| cell.width(room).min(limit(cell)));
+            let longest_word =
+                |text: &str| text.split(' ').map(|word| word.chars().count() * 5 / 4).max().unwrap_or(0);
+            let cells = self.column(place).map(|cell| match cell {
+                Cell::Text(text) | Cell::Link(text, _) if wraps => {
+                    cell.width(room).min(longest_word(text).clamp(NARROWEST, LONGEST_WORD * 5 / 4))
+                }
+                _ => cell.width(room).min(room.width),
+            });
             let heading = self.headings[place]
                 .split(|c| wraps && c == ' ')
                 .map(|part| part.chars().count() * 5 / 4 + 2);

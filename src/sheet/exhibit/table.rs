@@ -10,7 +10,7 @@ use std::prelude::rust_2024::*;
 
 fn cell(&(text, is_number): &(&str, bool), has_unit: bool) -> Cell {
     // A count or an identifier keeps every digit.
-    let is_whole = !has_unit && text.parse::<i128>().is_ok();
+    let is_whole = !has_unit && text != "-0" && text.parse::<i128>().is_ok();
     match text.parse() {
         Ok(number) if is_number && !is_whole => Cell::Number(figures(number, true)),
         _ if is_number => Cell::Number(text.into()),

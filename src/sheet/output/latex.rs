@@ -199,7 +199,7 @@ fn table<'a>(document: &'a mut Document, grid: &Grid) -> &'a mut Document {
         for (column, cell) in row.iter().enumerate() {
             document.raw(if column == 0 { "" } else { " & " });
             match cell {
-                Cell::Text(text) => _ = document.text(text),
+                Cell::Text(text) => _ = document.cell(text, r"\allowbreak{}"),
                 Cell::Number(text) => {
                     _ = document
                         .raw(if text.starts_with('-') { "$-$" } else { "" })
@@ -208,7 +208,7 @@ fn table<'a>(document: &'a mut Document, grid: &Grid) -> &'a mut Document {
                 Cell::Link(text, anchor) => {
                     document
                         .put(format_args!(r"\hyperlink{{member-{anchor}}}{{\textcolor{{link}}{{"))
-                        .text(text)
+                        .cell(text, r"\allowbreak{}")
                         .raw("}}");
                 }
                 Cell::Maths(formula) => _ = document.inline(["$", "$"], formula),

@@ -10,6 +10,7 @@ pub(super) mod typst;
 
 use super::breaking::Room;
 use super::formula::Formula;
+use super::grid::pieces;
 use super::notation::{Signs, Writer};
 use std::fmt::{self, Write};
 use std::prelude::rust_2024::*;
@@ -41,6 +42,14 @@ impl Document {
 
     fn maths(&mut self, formula: &Formula) -> &mut Document {
         Writer { out: &mut self.out, signs: self.signs, brackets_quantities: false }.write(formula);
+        self
+    }
+
+    /// The text of a cell, with this markup wherever a line may end within a long word.
+    fn cell(&mut self, text: &str, gap: &str) -> &mut Document {
+        for (place, piece) in pieces(text).into_iter().enumerate() {
+            self.raw(if place == 0 { "" } else { gap }).text(piece);
+        }
         self
     }
 
