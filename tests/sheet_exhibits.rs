@@ -166,6 +166,7 @@ fn titles_and_cells_stay_text() {
     );
     sheet.plot("One point", [(30 * deg, 2 * kOhm)]);
     sheet.plot("Dense", (0..20_000).map(f64::from).map(|n| (n, (n / 7.0).sin() * (-n / 9e3).exp() * uF)));
+    sheet.plot("Loops", (0..20_000).map(|n| f64::from(n) * 0.0628).map(|angle| (angle.cos(), angle.sin())));
     sheet.plot("None", [(1, 1); 0]);
     assert!(
         !sheet.html().contains("<b>")
@@ -177,4 +178,38 @@ fn titles_and_cells_stay_text() {
     for extension in ["md", "tex", "typ", "html"] {
         sheet.save(format!("{}/exhibits.{extension}", env!("CARGO_TARGET_TMPDIR"))).unwrap();
     }
+}
+
+#[test]
+fn a_loop_that_is_run_many_times_keeps_its_shape() {
+    let sheet = plotted((0..20_000).map(|n| f64::from(n) * 0.0628).map(|angle| (angle.cos(), angle.sin())));
+    let html = sheet.html();
+    let curves = html.split("#1F4E99\" stroke-width").skip(1).map(|rest| rest.split('"').nth(5).unwrap());
+    for curve in curves {
+        let points: Vec<Vec<f64>> = curve
+            .split_whitespace()
+            .map(|pair| pair.split(',').map(|n| n.parse().unwrap()).collect())
+            .collect();
+        assert!(
+            points.len() > 1
+                && points
+                    .windows(2)
+                    .all(|pair| (pair[0][0] - pair[1][0]).hypot(pair[0][1] - pair[1][1]) < 15.0)
+        );
+    }
+    assert!(html.contains("#1F4E99\" stroke-width"), "{sheet}");
+
+    let mut random = fastrand::Rng::with_seed(1);
+    assert!(
+        plotted((0..100_000).map(|_| (random.f64(), random.f64()))).to_string().contains("too often to draw")
+    );
+}
+
+#[test]
+fn extremes_that_are_near_each_other_have_the_figures_to_tell_them_apart() {
+    let sheet = plotted([(12_500.0, 101.32), (12_500.4, 101.34), (12_500.8, 101.33)]);
+    assert!(
+        sheet.to_string().ends_with("Greatest: 101.34 kN at 12500.4 m. Least: 101.32 kN at 12500 m."),
+        "{sheet}"
+    );
 }

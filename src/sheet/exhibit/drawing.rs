@@ -48,14 +48,21 @@ impl Pen {
     }
 }
 
+/// With the usual figures, or those that tell it from others within this `span`.
+pub(super) fn label(number: f64, span: f64) -> String {
+    let step = 10_f64.powf(span.log10().floor() - 2.0);
+    let is_narrow = (10.0..1e6).contains(&(number.abs() / span));
+    if is_narrow { figures((number / step).round() * step, true) } else { figures(number, false) }
+}
+
 impl Drawing {
     /// `None` if an axis cannot hold the numbers.
     pub(super) fn of(
-        lines: &[&[[f64; 2]]],
+        lines: &[Vec<[f64; 2]>],
         [greatest, least]: [[f64; 2]; 2],
         units: [&str; 2],
     ) -> Option<Drawing> {
-        let xs = || lines.iter().copied().flatten().map(|point| point[0]);
+        let xs = || lines.iter().flatten().map(|point| point[0]);
         let across = Axis::over(xs().reduce(f64::min)?, xs().reduce(f64::max)?, 8.0)?;
         // The label of the least stands under it.
         let lowest = least[1] - if least[1] == 0.0 { 0.0 } else { (greatest[1] - least[1]) / 10.0 };
@@ -89,14 +96,14 @@ impl Drawing {
         all.push(Figure::Label([RIGHT, BOTTOM + 21.0], Anchor::End, units[0].into()));
         all.push(Figure::Label([2.0, 6.0], Anchor::Start, units[1].into()));
 
-        all.extend(lines.iter().map(|line| match line {
+        all.extend(lines.iter().map(|line| match &line[..] {
             [only] => Figure::Dot(place(only)),
             _ => Figure::Line(line.iter().map(place).collect(), Pen::Curve),
         }));
         for (extreme, lift) in
             [(greatest, 8.0), (least, -8.0)].into_iter().take(if greatest == least { 1 } else { 2 })
         {
-            let ([x, y], text) = (place(&extreme), figures(extreme[1], false));
+            let ([x, y], text) = (place(&extreme), label(extreme[1], greatest[1] - least[1]));
             all.push(Figure::Dot([x, y]));
             // Below the lowest line stand the ticks, and the one beside a zero says it already.
             let y = if y - lift > BOTTOM - 4.0 { y - 8.0 } else { y - lift };

@@ -5,6 +5,7 @@ mod drawing;
 mod plot;
 #[cfg(feature = "serde")]
 mod table;
+mod thinning;
 
 pub(super) use drawing::{Drawing, Figure, HEIGHT, Pen, WIDTH};
 pub use plot::Point;

@@ -1,14 +1,12 @@
 //! Points, as numbers in the unit of each axis, with their extremes.
 
-use super::drawing::Drawing;
+use super::drawing::{Drawing, label};
+use super::thinning::{self, is_gap, most};
 use super::{Content, Exhibit};
 use crate::sheet::datum::{Datum, Measured, Shows};
-use crate::sheet::proof::{Scale, figures};
+use crate::sheet::proof::Scale;
 use std::format;
 use std::prelude::rust_2024::*;
-
-/// A longer line is thinned to so many runs of points, each of which keeps its ends and its extremes.
-const RUNS: usize = 400;
 
 /// A pair of quantities, temperatures or numbers.
 #[diagnostic::on_unimplemented(
@@ -60,29 +58,6 @@ impl Coordinate {
     }
 }
 
-fn is_gap(point: &[f64; 2]) -> bool {
-    !point.iter().all(|number| number.is_finite())
-}
-
-/// The first of those that have the most of this `measure`.
-fn most(points: &[[f64; 2]], measure: impl Fn([f64; 2]) -> f64) -> Option<usize> {
-    let places = (0..points.len()).filter(|&place| !is_gap(&points[place]));
-    places.reduce(|most, place| if measure(points[place]) > measure(points[most]) { place } else { most })
-}
-
-fn thinned(points: &[[f64; 2]]) -> Vec<[f64; 2]> {
-    let kept = |run: &[[f64; 2]]| {
-        let extremes = [(0, 1.0), (0, -1.0), (1, 1.0), (1, -1.0)]
-            .map(|(axis, sign)| most(run, |point| sign * point[axis]));
-        let others = [Some(0), Some(run.len() - 1), run.iter().position(is_gap)];
-        let mut places: Vec<usize> = extremes.into_iter().chain(others).flatten().collect();
-        places.sort_unstable();
-        places.dedup();
-        places.into_iter().map(|place| run[place]).collect::<Vec<_>>()
-    };
-    points.chunks(points.len().div_ceil(RUNS).max(1)).flat_map(kept).collect()
-}
-
 impl Exhibit {
     pub(in crate::sheet) fn plot(title: String, points: &mut dyn Iterator<Item = [Datum; 2]>) -> Exhibit {
         let [mut across, mut up] = [Coordinate::default(), Coordinate::default()];
@@ -116,26 +91,31 @@ fn drawn(mut points: Vec<[f64; 2]>, coordinates: [Coordinate; 2]) -> Result<(Dra
         .for_each(|point| *point = [number(&across, point[0], width), number(&up, point[1], height)]);
 
     let (count, gaps) = (points.len(), points.iter().filter(|point| is_gap(point)).count());
-    let points = thinned(&points);
     let [Some(greatest), Some(least)] =
         [1.0, -1.0].map(|sign| most(&points, |[_, y]| sign * y).map(|place| points[place]))
     else {
         return Err(NONE_FINITE);
     };
-    let measure = |number: f64, scale: &Scale| {
+    let spans = [0, 1].map(|axis| {
+        let numbers = || points.iter().filter(|point| !is_gap(point)).map(|point| point[axis]);
+        numbers().fold(f64::MIN, f64::max) - numbers().fold(f64::MAX, f64::min)
+    });
+    let measure = |number: f64, axis: usize| {
+        let scale = [&across, &up][axis];
         let space = if ["", "°"].contains(&scale.symbol()) { "" } else { " " };
-        format!("{}{space}{}", figures(number, false), scale.symbol())
+        format!("{}{space}{}", label(number, spans[axis]), scale.symbol())
     };
-    let at = |[x, y]: [f64; 2]| format!("{} at {}", measure(y, &up), measure(x, &across));
+    let at = |[x, y]: [f64; 2]| format!("{} at {}", measure(y, 1), measure(x, 0));
     let mut note = match count - gaps {
         1 => format!("One point: {}.", at(greatest)),
-        _ if greatest == least => format!("Constant: {}.", measure(least[1], &up)),
+        _ if greatest == least => format!("Constant: {}.", measure(least[1], 1)),
         _ => format!("Greatest: {}. Least: {}.", at(greatest), at(least)),
     };
     if gaps > 0 {
         note += &format!(" Left out, as not finite: {gaps} of {count} points.");
     }
-    let lines: Vec<&[[f64; 2]]> = points.split(is_gap).filter(|line| !line.is_empty()).collect();
+    let lines = thinning::lines(&points)
+        .ok_or("the line turns back on itself too often to draw; give fewer points")?;
     let drawing = Drawing::of(&lines, [greatest, least], [across.symbol(), up.symbol()]);
     Ok((drawing.ok_or("the numbers are too large or too small for an axis")?, note))
 }

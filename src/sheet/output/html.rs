@@ -211,11 +211,11 @@ fn table<'a>(document: &'a mut Document, grid: &Grid) -> &'a mut Document {
         for (column, cell) in row.iter().enumerate() {
             document.raw("<td").raw(class(column));
             match cell {
-                Cell::Text(text) | Cell::Number(text) => _ = document.cell(text, "<wbr>"),
+                Cell::Text(text) | Cell::Number(text) => _ = document.breakable(text, "<wbr>"),
                 Cell::Link(text, anchor) => {
                     _ = document
                         .put(format_args!("<a href=\"#member-{anchor}\">"))
-                        .cell(text, "<wbr>")
+                        .breakable(text, "<wbr>")
                         .raw("</a>")
                 }
                 Cell::Maths(formula) => _ = document.inline(MATH, formula),

@@ -130,7 +130,7 @@ fn block(document: &mut Document, block: &Block<'_>) {
         Block::Heading(level, text, anchor) => {
             document.raw([r"\subsection{", r"\subsubsection{", r"\note{\bfseries "][level - 1]);
             anchor.iter().for_each(|anchor| _ = document.put(format_args!(r"\protect\member{{{anchor}}}")));
-            document.text(text).raw("}\n")
+            document.breakable(text, r"\allowbreak{}").raw("}\n")
         }
         Block::Caption(text) => {
             document.raw(r"\par\medskip\note{\bfseries\color{black}").text(text).raw("}\n")
@@ -199,7 +199,7 @@ fn table<'a>(document: &'a mut Document, grid: &Grid) -> &'a mut Document {
         for (column, cell) in row.iter().enumerate() {
             document.raw(if column == 0 { "" } else { " & " });
             match cell {
-                Cell::Text(text) => _ = document.cell(text, r"\allowbreak{}"),
+                Cell::Text(text) => _ = document.breakable(text, r"\allowbreak{}"),
                 Cell::Number(text) => {
                     _ = document
                         .raw(if text.starts_with('-') { "$-$" } else { "" })
@@ -208,7 +208,7 @@ fn table<'a>(document: &'a mut Document, grid: &Grid) -> &'a mut Document {
                 Cell::Link(text, anchor) => {
                     document
                         .put(format_args!(r"\hyperlink{{member-{anchor}}}{{\textcolor{{link}}{{"))
-                        .cell(text, r"\allowbreak{}")
+                        .breakable(text, r"\allowbreak{}")
                         .raw("}}");
                 }
                 Cell::Maths(formula) => _ = document.inline(["$", "$"], formula),

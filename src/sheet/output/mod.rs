@@ -45,8 +45,8 @@ impl Document {
         self
     }
 
-    /// The text of a cell, with this markup wherever a line may end within a long word.
-    fn cell(&mut self, text: &str, gap: &str) -> &mut Document {
+    /// Text, with this markup wherever a line may end within a long word.
+    fn breakable(&mut self, text: &str, gap: &str) -> &mut Document {
         for (place, piece) in pieces(text).into_iter().enumerate() {
             self.raw(if place == 0 { "" } else { gap }).text(piece);
         }

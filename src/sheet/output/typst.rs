@@ -193,12 +193,12 @@ fn table<'a>(document: &'a mut Document, grid: &Grid) -> &'a mut Document {
         document.raw(if is_failed(row) { "..failed(" } else { "" });
         for cell in row {
             match cell {
-                Cell::Text(text) => _ = document.cell(text, r#" + "\u{200b}" + "#),
+                Cell::Text(text) => _ = document.breakable(text, r#" + "\u{200b}" + "#),
                 Cell::Number(text) => _ = document.text(&text.replace('-', "−")),
                 Cell::Link(text, anchor) => {
                     _ = document
                         .put(format_args!("member(<member-{anchor}>, "))
-                        .cell(text, r#" + "\u{200b}" + "#)
+                        .breakable(text, r#" + "\u{200b}" + "#)
                         .raw(")")
                 }
                 Cell::Maths(formula) => _ = document.raw("[").inline(["$", "$"], formula).raw("]"),
