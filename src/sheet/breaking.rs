@@ -73,10 +73,16 @@ impl Room {
     pub(super) fn lines(self, stages: Vec<(Option<Sign>, Formula)>) -> Vec<Formula> {
         let widths: Vec<usize> = stages.iter().map(|(_, stage)| self.of(stage) + 3).collect();
         let (fits, last) = (widths.iter().sum::<usize>() <= self.width, stages.len().saturating_sub(1));
+        if fits && !stages.is_empty() {
+            let pieces = stages
+                .into_iter()
+                .flat_map(|(sign, stage)| sign.map(Formula::Sign).into_iter().chain([stage]));
+            return vec![Formula::Row(pieces.collect())];
+        }
         let (mut lines, mut used): (Vec<Vec<Formula>>, usize) = (Vec::new(), 0);
         for (place, ((sign, stage), width)) in stages.into_iter().zip(widths).enumerate() {
             // The result may share the line before it.
-            if lines.is_empty() || !fits && (place < last || used + width > self.width) {
+            if lines.is_empty() || place < last || used + width > self.width {
                 lines.push(Vec::new());
                 used = 0;
             }
@@ -87,7 +93,7 @@ impl Room {
                 Room { width: self.width.saturating_sub(10), ..self }.split(stage, &mut pieces)
             }
             for run in runs(pieces) {
-                let width: usize = if fits { 0 } else { run.iter().map(|piece| self.of(piece)).sum() };
+                let width: usize = run.iter().map(|piece| self.of(piece)).sum();
                 if used > 3 && used + width > self.width {
                     lines.push(vec![Formula::Sign(Sign::Indent)]);
                     used = 3;

@@ -128,7 +128,10 @@ pub(in crate::sheet) fn document(sheet: &Sheet) -> String {
 fn block(document: &mut Document, block: &Block<'_>) {
     match block {
         Block::Heading(level, text, anchor) => {
-            document.raw([r"\subsection{", r"\subsubsection{", r"\note{\bfseries "][level - 1]);
+            document.raw(
+                [r"\subsection{\raggedright ", r"\subsubsection{\raggedright ", r"\note{\bfseries "]
+                    [level - 1],
+            );
             anchor.iter().for_each(|anchor| _ = document.put(format_args!(r"\protect\member{{{anchor}}}")));
             document.breakable(text, r"\allowbreak{}").raw("}\n")
         }

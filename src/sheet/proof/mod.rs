@@ -20,7 +20,7 @@ pub(super) use printed::{Scale, figures};
 
 use super::datum::Datum;
 use super::formula::Formula;
-use super::site::{Kind, Node};
+use super::site::{Kind, Node, Operator};
 use super::step::{Residue, Step, datum};
 use printed::{Manner, Printed};
 use reader::Reader;
@@ -129,10 +129,22 @@ pub(super) fn residue(step: &Step) -> Option<Residue> {
     let Kind::Value { name: Node::Variable(variable), .. } = step.site.kind else { return None };
     let (result, largest) =
         (datum(&step.data, 0), step.data.iter().filter_map(Datum::si).fold(1.0, |a: f64, b| a.max(b.abs())));
-    // This spares nearly every step the work below.
+    // These tests spare nearly every step the work below.
     let value = result
         .si()
         .filter(|&value| value != 0.0 && (value.abs() < 1e-10 * largest || !step.residues.is_empty()))?;
-    let exact = Reader::of(step).seen(taken(&step.site.node, "", &step.data).0?, result).exact?;
+    let formula = taken(&step.site.node, "", &step.data)
+        .0
+        .filter(|node| may_cancel(node) || !step.residues.is_empty())?;
+    let exact = Reader::of(step).seen(formula, result).exact?;
     exact.is_residue(value).then_some(Residue { variable, value, magnitude: exact.magnitude })
+}
+
+fn may_cancel(node: &Node) -> bool {
+    match *node {
+        Node::Binary(Operator::Mul | Operator::Div, sides) => sides.iter().any(may_cancel),
+        Node::Known { name: "squared" | "cubed" | "powi", operands, .. } => operands.iter().any(may_cancel),
+        Node::Seen(_, inner) | Node::Negated(inner) => may_cancel(inner),
+        _ => matches!(node, Node::Binary(..) | Node::Known { .. }),
+    }
 }

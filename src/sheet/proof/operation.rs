@@ -50,14 +50,13 @@ impl Degrees {
 }
 
 impl Operation {
-    pub(super) fn formula(self, parts: Vec<Formula>) -> Formula {
+    pub(super) fn formula(self, mut parts: impl Iterator<Item = Formula>) -> Formula {
         const WITH_SIGNS: [&str; 4] = ["abs", "floor_to", "ceil_to", "round_to"];
         if let Operation::Function(name) = self
             && !WITH_SIGNS.contains(&name)
         {
-            return Formula::Function(name, parts);
+            return Formula::Function(name, parts.collect());
         }
-        let mut parts = parts.into_iter();
         let mut next = || parts.next().unwrap_or_else(Formula::empty);
         let (first, second) = (next(), next());
         let unit = |scale: Degrees| Formula::Measure(String::new(), scale.symbol().into());
@@ -92,7 +91,13 @@ impl Operation {
         }
     }
 
-    pub(super) fn worked(self, parts: &[Worked]) -> Option<Worked> {
+    /// `None` unless all its parts are known. None has more than three.
+    pub(super) fn worked(self, known: impl IntoIterator<Item = Option<Worked>>) -> Option<Worked> {
+        let (mut all, mut count) = ([Worked::new(0.0); 3], 0);
+        for part in known {
+            (*all.get_mut(count)?, count) = (part?, count + 1);
+        }
+        let parts = &all[..count];
         Some(match (self, parts) {
             (Operation::Binary(Operator::Angle), _) => return None,
             (Operation::Binary(operator), &[a, b]) => a.combined(operator, b),

@@ -96,7 +96,7 @@ pub(in crate::sheet) fn figures(number: f64, is_input: bool) -> String {
 }
 
 fn read(text: String) -> (String, f64) {
-    let value = text.replace('∞', "inf").parse().unwrap_or(f64::NAN);
+    let value = text.parse().or_else(|_| text.replace('∞', "inf").parse()).unwrap_or(f64::NAN);
     (text, value)
 }
 

@@ -32,9 +32,7 @@ impl Residual {
         match self {
             Residual::Unknown => Some(Worked::new(x)),
             Residual::Known(value) => Some(*value),
-            Residual::Applied(operation, parts) => {
-                operation.worked(&parts.iter().map(|part| part.at(x)).collect::<Option<Vec<_>>>()?)
-            }
+            Residual::Applied(operation, parts) => operation.worked(parts.iter().map(|part| part.at(x))),
         }
     }
 }

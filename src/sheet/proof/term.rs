@@ -50,7 +50,7 @@ impl<'a> Term<'a> {
             Shape::Pi => Formula::Pi,
             Shape::Value(node, _) | Shape::Unknown(node) => names::formula(node),
             Shape::Named(name, _) => name.clone(),
-            Shape::Applied(operation, parts) => operation.formula(parts.iter().map(Term::formula).collect()),
+            Shape::Applied(operation, parts) => operation.formula(parts.iter().map(Term::formula)),
         }
     }
 
@@ -122,23 +122,22 @@ impl<'a> Term<'a> {
     }
 
     pub(super) fn applied(operation: Operation, parts: Vec<Term<'a>>) -> Term<'a> {
-        let exact: Option<Vec<Worked>> = parts.iter().map(|part| part.exact).collect();
         let (exact, kind) =
-            (exact.and_then(|exact| operation.worked(&exact)), parts.iter().map(|part| part.kind).max());
-        let literal = match (operation, &parts.iter().map(|part| &part.shape).collect::<Vec<_>>()[..]) {
-            (Operation::Negation, [Shape::Literal(number, unit)])
+            (operation.worked(parts.iter().map(|part| part.exact)), parts.iter().map(|part| part.kind).max());
+        let literal = match (operation, [0, 1].map(|place| parts.get(place).map(|part| &part.shape))) {
+            (Operation::Negation, [Some(Shape::Literal(number, unit)), _])
                 if unit.is_empty() && !number.starts_with('-') =>
             {
                 Some((format!("-{number}"), String::new()))
             }
             (
                 Operation::Binary(operator @ (Operator::Mul | Operator::Div)),
-                [Shape::Literal(number, unit), Shape::Literal(none, next)],
+                [Some(Shape::Literal(number, unit)), Some(Shape::Literal(none, next))],
             ) if none.is_empty() => Some((number.clone(), units::joined(unit, operator, next))),
-            (Operation::OnScale(scale), [Shape::Literal(number, unit)]) if unit.is_empty() => {
+            (Operation::OnScale(scale), [Some(Shape::Literal(number, unit)), _]) if unit.is_empty() => {
                 Some((number.clone(), scale.symbol().into()))
             }
-            (Operation::Power, [Shape::Literal(none, unit), Shape::Literal(power, plain)])
+            (Operation::Power, [Some(Shape::Literal(none, unit)), Some(Shape::Literal(power, plain))])
                 if none.is_empty() && plain.is_empty() =>
             {
                 units::raised(unit, power).map(|unit| (String::new(), unit))

@@ -78,16 +78,18 @@ fn substituted(term: &Term<'_>, figures: Option<usize>) -> (Formula, Option<Work
                 number(&Number::plain(exact.value, parts[0].is_input()))
             }
             _ => {
-                let (formulas, worked): (Vec<Formula>, Vec<Option<Worked>>) =
-                    parts.iter().map(|part| substituted(part, figures)).unzip();
-                let worked = match *operation {
-                    Operation::Solve(root) => roots::near(root, parts, &|part| substituted(part, figures).1),
-                    _ => worked
-                        .into_iter()
-                        .collect::<Option<Vec<_>>>()
-                        .and_then(|worked| operation.worked(&worked)),
-                };
-                (operation.formula(formulas), worked)
+                let mut known = [None; 4];
+                let formula = operation.formula(parts.iter().zip(&mut known).map(|(part, known)| {
+                    let formula;
+                    (formula, *known) = substituted(part, figures);
+                    formula
+                }));
+                match *operation {
+                    Operation::Solve(root) => {
+                        (formula, roots::near(root, parts, &|part| substituted(part, figures).1))
+                    }
+                    _ => (formula, operation.worked(known.into_iter().take(parts.len()))),
+                }
             }
         },
     }
