@@ -77,7 +77,8 @@ pub fn against_handcalcs() -> Row {
     let output = Command::new("python3").args(["-c", HANDCALCS]).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let theirs: f64 = String::from_utf8_lossy(&output.stdout).trim().parse().unwrap();
-    let ours = (0..200).map(run).fold(f64::INFINITY, f64::min);
+    // For about as long as one of Python's runs, so that a slow spell of the machine decides neither.
+    let ours = (0..5000).map(run).fold(f64::INFINITY, f64::min);
     Row {
         name: "Record and render 200 steps as LaTeX",
         against: "handcalcs",

@@ -134,10 +134,17 @@ impl<'a> Shown<'a> {
         self.parts().1
     }
 
+    /// Both parts, for the work of one.
+    #[doc(hidden)]
+    pub fn parts(&self) -> (String, String) {
+        let (number, unit, _) = self.in_detail();
+        (number, unit)
+    }
+
     /// The number, the unit and how the number is made, for the work of one: the size of the unit in SI, the
     /// significant figures unless it has decimals instead, and whether those were asked for.
     #[doc(hidden)]
-    pub fn parts(&self) -> (String, String, (f64, Option<usize>, bool)) {
+    pub fn in_detail(&self) -> (String, String, (f64, Option<usize>, bool)) {
         let (layout, mut number, mut unit) =
             (self.layout(Notation::Fixed, None), String::new(), String::new());
         layout

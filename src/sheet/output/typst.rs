@@ -35,6 +35,9 @@ const PREAMBLE: &str = r##"#set page(paper: "a4", margin: 20mm, numbering: "1 / 
   box(width: 200pt, align(side, text(size: 8pt, body))))
 "##;
 
+/// Joins two strings at a place where a line may end.
+const BREAK: &str = r#" + "\u{200b}" + "#;
+
 static SIGNS: Signs = Signs {
     stacked: Some(Stacked {
         fraction: ["frac(", ", ", ") "],
@@ -135,7 +138,7 @@ fn block(document: &mut Document, block: &Block<'_>) {
         Block::Heading(level, text, anchor) => {
             document
                 .raw(["#heading(level: 2, ", "#heading(level: 3, ", "#note(strong("][level - 1])
-                .text(text);
+                .breakable(text, BREAK);
             document.raw(if *level == 3 { "))" } else { ")" });
             anchor.iter().for_each(|anchor| _ = document.put(format_args!(" <member-{anchor}>")));
             document.raw("\n")
@@ -193,12 +196,12 @@ fn table<'a>(document: &'a mut Document, grid: &Grid) -> &'a mut Document {
         document.raw(if is_failed(row) { "..failed(" } else { "" });
         for cell in row {
             match cell {
-                Cell::Text(text) => _ = document.breakable(text, r#" + "\u{200b}" + "#),
+                Cell::Text(text) => _ = document.breakable(text, BREAK),
                 Cell::Number(text) => _ = document.text(&text.replace('-', "−")),
                 Cell::Link(text, anchor) => {
                     _ = document
                         .put(format_args!("member(<member-{anchor}>, "))
-                        .breakable(text, r#" + "\u{200b}" + "#)
+                        .breakable(text, BREAK)
                         .raw(")")
                 }
                 Cell::Maths(formula) => _ = document.raw("[").inline(["$", "$"], formula).raw("]"),

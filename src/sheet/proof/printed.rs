@@ -211,7 +211,7 @@ impl Number {
     }
 
     fn shown(shown: &Shown<'_>, value: f64, dimensions: Option<Dimensions>, is_input: bool) -> Number {
-        let (text, symbol, (size, figures, is_asked_for)) = shown.parts();
+        let (text, symbol, (size, figures, is_asked_for)) = shown.in_detail();
         let dimensions = dimensions.filter(|dimensions| !dimensions.is_dimensionless());
         let number = Number {
             exact: value / size,
@@ -298,7 +298,7 @@ impl Number {
 }
 
 fn grid(shown: &Shown<'_>) -> Formula {
-    let (number, unit, _) = shown.parts();
+    let (number, unit) = shown.parts();
     if !number.starts_with('[') {
         return Formula::Measure(number, unit);
     }

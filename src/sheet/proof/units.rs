@@ -27,7 +27,7 @@ pub(super) fn symbol(name: &str, constant: &Datum) -> Option<String> {
     if one.value() != size || entry.is_some_and(|unit| unit.is_constant()) {
         return None;
     }
-    let (number, unit, _) = environment.show(one).tidy().parts();
+    let (number, unit) = environment.show(one).tidy().parts();
     Some(if number == "1" { unit } else { entry.map_or(name, |unit| unit.symbol()).into() })
 }
 
@@ -36,7 +36,7 @@ pub(super) fn si(quantity: &Datum) -> Option<Term<'static>> {
     let Datum::Measure(measure) = quantity else { return None };
     let Measured::Quantity(environment, dimensions) = measure.kind else { return None };
     let one = Physical::<crate::lens::Active>::from_si(1.0, dimensions);
-    let is_one = |shown: &Shown<'_>| matches!(shown.parts(), (.., (1.0, ..)));
+    let is_one = |shown: &Shown<'_>| matches!(shown.in_detail(), (.., (1.0, ..)));
     let shown = [one, one.base_units()].map(|one| environment.show(one).tidy()).into_iter().find(is_one)?;
     Some(Term {
         shape: Shape::Literal(String::new(), shown.unit()),
