@@ -51,7 +51,7 @@ macro_rules! on_wholes {
 
 on_wholes!(sqrt() cbrt() exp() ln() log10() powi(power: i32) powf(power: f64));
 
-/// A value on its way to a method with a whole argument. Only a float is changed, to a [`Lenient`].
+/// A value on its way to a method with a whole argument. Only a float is changed, to a `Lenient`.
 pub struct Receiver<T>(pub T);
 
 impl<F: Float> Receiver<F> {
