@@ -46,6 +46,15 @@ impl Verdict {
     }
 }
 
+/// That of a row, if it is the row of a check or a member.
+pub(super) fn verdict(row: &[Cell]) -> Option<Verdict> {
+    row.iter().find_map(|cell| if let Cell::Verdict(own) = cell { Some(*own) } else { None })
+}
+
+pub(super) fn is_failed(row: &[Cell]) -> bool {
+    verdict(row).is_some_and(|own| own != Verdict::Passed)
+}
+
 /// The text, cut where a line may end within a word that would not fit a column.
 pub(super) fn pieces(text: &str) -> Vec<&str> {
     let (mut all, mut start, mut at) = (Vec::new(), 0, 0);

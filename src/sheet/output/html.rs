@@ -5,7 +5,7 @@ use crate::sheet::Sheet;
 use crate::sheet::blocks::Block;
 use crate::sheet::exhibit::{Drawing, Figure, HEIGHT, Pen, WIDTH};
 use crate::sheet::formula::{Fence, Sign};
-use crate::sheet::grid::{Cell, Grid, LIMIT_OF_BAR, Verdict};
+use crate::sheet::grid::{Cell, Grid, LIMIT_OF_BAR, Verdict, is_failed, verdict};
 use crate::sheet::notation::{Signs, Stacked};
 use crate::sheet::page::Page;
 use crate::sheet::site::Mark;
@@ -190,9 +190,6 @@ fn block(document: &mut Document, block: &Block<'_>) {
 }
 
 fn table<'a>(document: &'a mut Document, grid: &Grid) -> &'a mut Document {
-    let verdict = |row: &[Cell]| {
-        row.iter().find_map(|cell| if let Cell::Verdict(own) = cell { Some(*own) } else { None })
-    };
     let (numeric, has_checks) = (grid.numeric(), grid.rows.iter().any(|row| verdict(row).is_some()));
     let class = |column: usize| if numeric[column] { " class=\"number\">" } else { ">" };
     document
@@ -203,11 +200,7 @@ fn table<'a>(document: &'a mut Document, grid: &Grid) -> &'a mut Document {
     }
     document.raw("</tr></thead>\n");
     for row in &grid.rows {
-        document.raw(if verdict(row).is_some_and(|own| own != Verdict::Passed) {
-            "<tr class=\"failed\">"
-        } else {
-            "<tr>"
-        });
+        document.raw(if is_failed(row) { "<tr class=\"failed\">" } else { "<tr>" });
         for (column, cell) in row.iter().enumerate() {
             document.raw("<td").raw(class(column));
             match cell {

@@ -5,7 +5,7 @@ use crate::sheet::Sheet;
 use crate::sheet::blocks::Block;
 use crate::sheet::exhibit::{Drawing, Figure, HEIGHT, Pen, WIDTH};
 use crate::sheet::formula::{Fence, Sign};
-use crate::sheet::grid::{Cell, Grid, LIMIT_OF_BAR, Verdict};
+use crate::sheet::grid::{Cell, Grid, LIMIT_OF_BAR, Verdict, is_failed};
 use crate::sheet::notation::{Signs, Stacked};
 use crate::sheet::page::Page;
 use crate::sheet::site::Mark;
@@ -183,8 +183,6 @@ fn block(document: &mut Document, block: &Block<'_>) {
 }
 
 fn table<'a>(document: &'a mut Document, grid: &Grid) -> &'a mut Document {
-    let is_failed =
-        |row: &[Cell]| row.iter().any(|cell| matches!(cell, Cell::Verdict(own) if *own != Verdict::Passed));
     document.raw("#rows((");
     grid.numeric()
         .into_iter()
