@@ -21,10 +21,10 @@ pub struct Member {
 
 impl Member {
     pub(super) fn of(part: &Part<'_>) -> Member {
-        let line = part.worst.check.as_ref().map(Line::of).unwrap_or_default();
+        let line = part.line();
         Member {
             name: part.name(),
-            governing: part.worst.path.join(" › "),
+            governing: part.governing(),
             requirement: match (line.formula.map(|formula| text::plain(&formula, false)), part.worst.rank) {
                 (Some(claim), Rank::Doubtful) => claim + ", with a negative demand",
                 (Some(claim), _) => claim,
@@ -88,6 +88,15 @@ impl Part<'_> {
             Rank::Failed(_) => Verdict::Failed,
             Rank::Unfinished => Verdict::Unfinished,
         }
+    }
+
+    /// That of its worst check. It is empty if the member is not finished.
+    pub(super) fn line(&self) -> Line {
+        self.worst.check.as_ref().map(Line::of).unwrap_or_default()
+    }
+
+    pub(super) fn governing(&self) -> String {
+        self.worst.path.join(" › ")
     }
 
     pub(super) fn name(&self) -> String {

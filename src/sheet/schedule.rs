@@ -5,7 +5,6 @@ use super::breaking::Room;
 use super::formula::Formula;
 use super::grid::{Cell, Grid, Verdict};
 use super::members::Part;
-use super::proof::Line;
 use super::record::Tally;
 use std::prelude::rust_2024::*;
 use std::{format, vec};
@@ -30,8 +29,8 @@ pub(super) fn schedule(parts: &[Part<'_>], all: Tally, room: Room) -> (Remark, G
 }
 
 fn row(part: &Part<'_>, anchor: usize, room: Room) -> Vec<Cell> {
-    let (line, verdict) = (part.worst.check.as_ref().map(Line::of).unwrap_or_default(), part.verdict());
-    let path = part.worst.path.join(" › ");
+    let (line, verdict) = (part.line(), part.verdict());
+    let path = part.governing();
     let governing: Vec<&str> =
         [&*path].into_iter().chain(part.worst.note.as_deref()).filter(|own| !own.is_empty()).collect();
     vec![
