@@ -1,6 +1,7 @@
 //! Any text in LaTeX, within maths and outside it.
 
 use super::printable;
+use crate::sheet::notation::lowered;
 use std::prelude::rust_2024::*;
 
 /// The command for a character that only maths has.
@@ -58,9 +59,8 @@ fn look_alike(c: char) -> Option<(char, bool)> {
 
 /// A digit that is raised or lowered, as `^` or `_` and the digit.
 fn script(c: char) -> Option<[char; 2]> {
-    let digit =
-        |all: &str| all.chars().zip("0123456789-".chars()).find(|&(own, _)| own == c).map(|(_, digit)| digit);
-    digit("⁰¹²³⁴⁵⁶⁷⁸⁹⁻").map(|digit| ['^', digit]).or_else(|| Some(['_', digit("₀₁₂₃₄₅₆₇₈₉")?]))
+    let subscript = || ('₀'..='₉').zip('0'..='9').find(|&(own, _)| own == c).map(|(_, digit)| ['_', digit]);
+    lowered(c).map(|digit| ['^', digit]).or_else(subscript)
 }
 
 /// Text within maths, with its letters in `font`.
