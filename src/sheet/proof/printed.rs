@@ -144,6 +144,9 @@ impl<'a> Printed<'a> {
 
     /// With so many `figures` at least, if any are given.
     pub(super) fn formula(&self, figures: Option<usize>) -> Formula {
+        let item = |item: &Datum, manner: Manner| {
+            Some(Printed::of(item, Manner { is_input: true, ..manner })?.formula(figures))
+        };
         match self {
             Printed::Number(number) => number.at(figures).0,
             Printed::Other(Datum::Measure(measure), manner) => {
@@ -151,17 +154,18 @@ impl<'a> Printed<'a> {
                 grid(&figures.map_or_else(|| shown.clone(), |figures| shown.figures(figures)))
             }
             &Printed::Other(Datum::List(items, count), manner) => {
-                let item = |item: &Datum| {
-                    Some(Printed::of(item, Manner { is_input: true, ..manner })?.formula(figures))
-                };
                 let rest = (*count > LARGEST_MATRIX).then(|| Formula::Words(format!("… {count} in all")));
-                Formula::list(items.iter().take(LARGEST_MATRIX).filter_map(item).chain(rest).collect())
+                Formula::list(
+                    items
+                        .iter()
+                        .take(LARGEST_MATRIX)
+                        .filter_map(|own| item(own, manner))
+                        .chain(rest)
+                        .collect(),
+                )
             }
             &Printed::Other(Datum::Tuple(items), manner) => {
-                let item = |item: &Datum| {
-                    Some(Printed::of(item, Manner { is_input: true, ..manner })?.formula(figures))
-                };
-                Formula::Matrix(vec![items.iter().filter_map(item).collect()])
+                Formula::Matrix(vec![items.iter().filter_map(|own| item(own, manner)).collect()])
             }
             Printed::Other(Datum::Words(text), _) => Formula::Words(text.clone()),
             Printed::Other(Datum::Truth(holds), _) => Formula::Words(holds.to_string()),
